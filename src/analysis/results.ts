@@ -1,0 +1,210 @@
+import type { Problem } from "../common/problem";
+
+// What solving and analysing give: plain data, ready for JSON. Money is in present value unless it says "yearly".
+
+/** What every result says about the run that gave it. */
+export interface Run {
+  rate: number;
+  years: number[];
+  /** How many years each column stands for; null for a last column that goes on forever. */
+  spans: (number | null)[];
+  baseYear: number;
+  leadTime: number;
+  start: string | null;
+  currency: string;
+  costsAre: "operation" | "total";
+  uncertainty: "certain" | "markov" | "scenarios";
+  /** How many listed alternatives have no costs yet. Above 0, no plan is proven to be the best. */
+  uncosted: number;
+  warnings: Problem[];
+  /** Conventions and remarks that ask for no action. */
+  notes: Problem[];
+}
+
+/** One column of a path. */
+export interface Step {
+  year: number;
+  alternative: string;
+  /** Whether it differs from the column before, or from Start. A free first column counts as a change. */
+  changed: boolean;
+  /** Empty where alternatives have no projects. */
+  added: { project: string; units: number }[];
+  /** The year in which it is decided; null if it is Start, or must be on its way before the study opens. */
+  decidedIn: number | null;
+  situation: string;
+  /** The chance, over all scenarios, of holding this alternative in this column. Exactly 1 in a firm year. */
+  chance: number;
+  /** Yearly, with each unit at the annuity of its build year. */
+  fixedCost: number;
+  /** Yearly. */
+  operationCost: number;
+  discountFactor: number;
+  presentValue: number;
+  /** Yearly fixed plus operation cost, expected over all scenarios. Times the discount factors, it sums to the total. */
+  expectedCost: number;
+}
+
+export interface StrategyRow {
+  scenario: string;
+  probability: number;
+  situations: string[];
+  alternatives: string[];
+  presentValue: number;
+}
+
+/** One reachable state of a Markov model: in `year`, on seeing `situation`, commit `next` for `forYear`. */
+export interface PolicyRow {
+  /** Null, with the situation, for what is chosen before anything is seen. */
+  year: number | null;
+  situation: string | null;
+  /** Null for a free first column. */
+  committed: string | null;
+  next: string;
+  forYear: number;
+  chance: number;
+}
+
+export interface Answer extends Run {
+  /** The least expected present value. */
+  presentValue: number;
+  /** The most probable scenario's alternatives. */
+  path: string[];
+  pathScenario: { scenario: string; probability: number; presentValue: number };
+  steps: Step[];
+  /** A scenario table's rows in their own order; a Markov model's, the most probable first. */
+  strategy: StrategyRow[];
+  /** How many scenarios there are (null if too many for a number), and the probability that `strategy` covers. */
+  scenarioCount: number | null;
+  coveredProbability: number;
+  /** Empty unless the model is Markov. */
+  policy: PolicyRow[];
+}
+
+export interface PricedPath {
+  presentValue: number;
+  path: string[];
+}
+
+export interface Sweep extends Run {
+  /** The answer at the study's own rate. */
+  today: PricedPath;
+  /** `keepingToday` is the cost, at that rate, of the strategy that is best at the study's own. */
+  rates: (PricedPath & { rate: number; keepingToday: number })[];
+  switches: { rate: number; from: string[]; to: string[] }[];
+  /**
+   * The first decision at the study's own rate, and the rates around it at which it holds. An end that is not a switch
+   * is where the sweep stops. Null if no column is open to choice or the study's rate is outside the sweep.
+   */
+  firstDecision: {
+    alternative: string;
+    year: number;
+    from: number;
+    to: number;
+    switchesBelow: boolean;
+    switchesAbove: boolean;
+  } | null;
+}
+
+/** The user's own plan. It has a present value only if it breaks no rule. */
+export interface OwnPlan {
+  path: string[];
+  presentValue: number | null;
+  /** Over the optimum. */
+  extraCost: number | null;
+  broken: { year: number; message: string }[];
+}
+
+/** An extra cost is null where it does not apply, and "infeasible" where no strategy is left. */
+export interface ProjectValue {
+  project: string;
+  /** The chance that the strategy builds any, beyond what Start holds. */
+  chanceBuilt: number;
+  /** Of never building it; for a project that is built in some scenario. */
+  costWithout: number | "infeasible" | null;
+  /** Of having it built by the last column in every scenario; for one that is left out in some. */
+  costForced: number | "infeasible" | null;
+}
+
+/** A 95% confidence interval. */
+export interface Interval {
+  low: number;
+  high: number;
+}
+
+export interface Analysis extends Run {
+  presentValue: number;
+  path: string[];
+  /** The year of the first column open to choice; null if there is none. */
+  firstDecisionYear: number | null;
+  firstDecisions: { alternative: string; presentValue: number; extraCost: number }[];
+  bestFixedPlan: PricedPath | null;
+  /** `gap` is to the best fixed plan. */
+  bestPlans: (PricedPath & { gap: number })[];
+  ownPlan: OwnPlan | null;
+  projects: ProjectValue[];
+  perfectForesight: number;
+  valueOfInformation: number;
+  /** Null where no fixed plan is feasible. */
+  valueOfAdapting: number | null;
+  /** The strategy table's scenarios, each also solved as if it were certain. */
+  regrets: (StrategyRow & { certain: PricedPath; regret: number })[];
+  distribution: {
+    mean: number;
+    standardDeviation: number;
+    best: number;
+    worst: number;
+    /** The mean of the worst 5%. */
+    tailMean: number;
+    histogram: { from: number; to: number; probability: number }[];
+  };
+  /** The chance that at least one unit stands, by column. With no projects, that each alternative is held. */
+  chances: { name: string; byYear: number[] }[];
+  chancesOf: "projects" | "alternatives";
+  /** Null where every figure is exact. A null `tailMean` is exact, and so is the histogram then. */
+  sample: {
+    size: number;
+    seed: number;
+    perfectForesight: Interval;
+    valueOfInformation: Interval;
+    tailMean: Interval | null;
+  } | null;
+}
+
+/** Which simulations to run next. */
+export interface NextRuns extends Run, PricedPath {
+  /** Labels of uncosted alternatives; empty when the search is done. */
+  simulate: string[];
+  /** For each of `simulate`, in words, what it neighbours and how. */
+  reasons: string[];
+  simulated: number;
+  listed: number;
+}
+
+/** The chosen path's costs beside those of its own simulation. Differences are re-simulated less tabled. */
+export interface PlanCheck extends Run {
+  path: string[];
+  tolerance: number;
+  /** Yearly. `share` is of the tabled cost, and null where that is 0. */
+  byYear: {
+    year: number;
+    tabled: number;
+    resimulated: number;
+    difference: number;
+    share: number | null;
+    within: boolean;
+  }[];
+  inPresentValue: { tabled: number; resimulated: number; difference: number; share: number | null; within: boolean };
+  /** The next-best plan and how much dearer it is; null if there is no other. */
+  nextBest: (PricedPath & { lead: number }) | null;
+  exceedsLead: boolean;
+  /** Whether to offer the thesis's remedy, and with how many columns joined into each step. */
+  suggestedTimeStep: number | null;
+}
+
+/** Notes on the cost tables, which never change the answer. Each list holds the largest cases, and a count of all. */
+export interface DataCheck {
+  dearerWithMore: { count: number; cases: Problem[] };
+  monotonyFails: { count: number; cases: Problem[] };
+  /** What the thesis's Propositions 3 to 5 save its pairwise method here; null if the study is too large for it. */
+  pruning: { transitions: number; weighed: number; propositions: number[] } | null;
+}

@@ -1,0 +1,32 @@
+import type { Area } from "../cells/area";
+import type { Sheet } from "../cells/sheet";
+import type { Workbook } from "../cells/workbook";
+import type { Watch } from "../common/progress";
+
+/** The host would not do what was asked. The message says why and what to do, in the user's terms. */
+export class HostError extends Error {
+  override readonly name = "HostError";
+}
+
+/** A workbook that is open in Excel: it changes under us, and can be written to. Refusals are HostErrors. */
+export interface OpenWorkbook extends Workbook {
+  /**
+   * Calls back whenever a cell, a formula's result, a sheet or a GEXP name may have changed, other than by
+   * `writeResults`. Returns the way to stop.
+   */
+  onChange(listener: () => void): () => void;
+  /**
+   * Writes result sheets, shows the first, and returns the names they got. A sheet is reused only if GEXP wrote it and
+   * nobody has edited it since; otherwise a numbered one is added.
+   */
+  writeResults(sheets: Sheet[], watch?: Watch): Promise<string[]>;
+  /** Adds sheets of inputs, numbered if their names are taken, and defines their names. It replaces nothing. */
+  addInputs(sheets: Sheet[], watch?: Watch): Promise<string[]>;
+  selection(): Promise<Area>;
+  select(area: Area): Promise<void>;
+  /** Points a name at an area: in its own scope if it exists (a table is resized), else as a new workbook name. */
+  defineName(name: string, area: Area): Promise<void>;
+  removeName(name: string): Promise<void>;
+  /** Sets cells that the user asked to change. It refuses to replace a formula. */
+  setCells(area: Area, values: (string | number | null)[][]): Promise<void>;
+}

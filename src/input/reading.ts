@@ -1,0 +1,118 @@
+import type { Area } from "../cells/area";
+import type { Cell, Grid } from "../cells/grid";
+import type { Problem } from "../common/problem";
+import type { Study } from "../study/study";
+
+/** Each input, by its name without the `GEXP_`. */
+export type InputName =
+  | "Costs"
+  | "Alternatives"
+  | "Projects"
+  | "Investment"
+  | "Allowed"
+  | "Transitions"
+  | "Scenarios"
+  | "Settings"
+  | "Rate"
+  | "OwnPlan"
+  | "Resimulated"
+  | "Plants"
+  | "Demand"
+  | "Unserved";
+
+export type SettingName =
+  | "rate"
+  | "leadTime"
+  | "start"
+  | "firstSituation"
+  | "baseYear"
+  | "lastYear"
+  | "uncertainty"
+  | "costsAre"
+  | "alternativesAre"
+  | "currency"
+  | "costUnit"
+  | "maxLole"
+  | "costsFrom"
+  | "decimalMark"
+  | "timeStep"
+  | "tolerance";
+
+/** Settings from flags or arguments, as typed. They win over the workbook's. */
+export type Overrides = Partial<Record<SettingName, string | number>>;
+
+/** Which input a table is, and where it was found. */
+export interface Source {
+  input: InputName;
+  /** The `Dry` of `GEXP_Costs_Dry`. */
+  situation: string | null;
+  foundBy: "name" | "table" | "sheet" | "given";
+  /** The name, sheet, flag or argument, as the user spelt it. */
+  name: string;
+  /** Null for a constant. */
+  area: Area | null;
+}
+
+export interface InputTable extends Source {
+  grid: Grid;
+}
+
+/** Everything that is read from a host, as plain data that can be transferred to the worker. */
+export interface InputCells {
+  tables: InputTable[];
+  errors: Problem[];
+  warnings: Problem[];
+}
+
+/** A source, with how it was understood: "30 alternatives × 10 years, 2027–2036". */
+export interface ReadSource extends Source {
+  summary: string;
+}
+
+/** A setting that was given. */
+export interface ReadSetting {
+  setting: SettingName;
+  value: Cell;
+  /** The cell that holds it; null for a constant, a flag or an argument. */
+  area: Area | null;
+}
+
+/** What the pane must still ask, because the tables cannot say. */
+export type Question = "rate" | "costsAre" | "ladder" | "start" | "uncertainty" | "firstSituation";
+
+/** What reading gave. `value` is null exactly when there are errors; the rest is filled in as far as reading got. */
+export interface Reading<T> {
+  value: T | null;
+  errors: Problem[];
+  warnings: Problem[];
+  /** What was skipped, and the like. */
+  notes: Problem[];
+  sources: ReadSource[];
+  settings: ReadSetting[];
+}
+
+export interface StudyReading extends Reading<StudyInputs> {
+  /** Labels and names, in order, also when there are errors. */
+  alternatives: string[];
+  situations: string[];
+  questions: Question[];
+}
+
+export interface StudyInputs {
+  study: Study;
+  /** From GEXP_OwnPlan: a label for each column. */
+  ownPlan: string[] | null;
+  /** From GEXP_Resimulated: a yearly cost for each column, on the same footing as the cost tables. */
+  resimulated: number[] | null;
+  tolerance: number;
+  /** The cell that a cost came from; undefined if it came from the screening model or from several. */
+  costCell(situation: number, column: number, alternative: number): string | undefined;
+}
+
+/** What every result lists: what was read from where. */
+export interface Provenance {
+  sources: ReadSource[];
+  settings: ReadSetting[];
+  warnings: Problem[];
+  notes: Problem[];
+}

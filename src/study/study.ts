@@ -1,0 +1,98 @@
+/** A planning problem as plain data. A is the number of alternatives, P of projects, T of columns, S of situations. */
+export interface Study {
+  /** The real discount rate, as a fraction above -1. */
+  rate: number;
+  /** The rate that the workbook itself gives, if any: the one its typed yearly costs were presumably worked out at. */
+  workbookRate: number | null;
+  horizon: Horizon;
+  projects: Project[];
+  alternatives: Alternatives;
+  /** Under certainty, one. In a Markov model, in the order of the transition matrix, which breaks ties. */
+  situations: string[];
+  /** Undiscounted yearly cost at `(s * T + t) * A + a`; Infinity where the alternative is unavailable. */
+  costs: Float64Array;
+  /** "presumed total" is a study with no fixed costs that does not say its costs are totals. */
+  costsAre: "operation" | "total" | "presumed total";
+  uncertainty: Uncertainty;
+  /** In columns. */
+  leadTime: number;
+  /** The alternative that stands when the study opens; null leaves the first column free. */
+  start: number | null;
+  /** The unit of money, as the user wrote it; may be empty. */
+  currency: string;
+}
+
+export interface Horizon {
+  /** The year in which each column begins, rising. */
+  years: number[];
+  /** The year whose money is worth 1. It may have a fraction. */
+  baseYear: number;
+  /** The last year that the last column stands for; Infinity is "forever". */
+  lastYear: number;
+}
+
+export interface Project {
+  name: string;
+  /** Per unit: one price, or one for each column it could be built in. */
+  investment: number | number[];
+  /** In years; null only where there is no investment. */
+  life: number | null;
+  /** Per unit and year. */
+  fixedCost: number;
+  firstYear: number | null;
+  requiredBy: number | null;
+  maxPerStep: number | null;
+}
+
+/** Alternatives in the order listed, which breaks ties. */
+export interface AlternativeList {
+  labels: string[];
+  /** Units of each project, at `a * P + p`. No two alternatives have the same counts, unless P is 0. */
+  counts: Int32Array;
+}
+
+export interface Alternatives extends AlternativeList {
+  /** Yearly fixed costs typed per alternative. */
+  fixedCosts: Float64Array | null;
+  /** Each alternative's rung, 0 to A - 1, where they form a ladder. Null if there are projects, or a matrix alone. */
+  rungs: Int32Array | null;
+  /** The Allowed matrix: 1 at `from * A + to`. Staying needs no mark. */
+  allowed: Uint8Array | null;
+  /** 0 for an alternative that has no costs yet. Its costs are Infinity, so no plan holds it. */
+  simulated: Uint8Array;
+}
+
+export type Uncertainty = { kind: "certain" } | MarkovModel | ScenarioTable;
+
+export interface MarkovModel {
+  kind: "markov";
+  /** The chance of each situation in the first column. */
+  first: number[];
+  /** For each column but the last, the chance at `from * S + to` of the step out of it. Rows sum to 1. */
+  steps: Float64Array[];
+}
+
+export interface ScenarioTable {
+  kind: "scenarios";
+  names: string[];
+  /** They sum to 1. A scenario of probability 0 is left out of the strategy. */
+  probabilities: Float64Array;
+  /** At `scenario * T + t`. */
+  situations: Uint8Array;
+}
+
+export function unitsOf(study: Study, alternative: number, project: number): number {
+  return study.alternatives.counts[alternative * study.projects.length + project];
+}
+
+/** Every alternative's cost in one situation and column, as a view into the study's costs. */
+export function costsIn(study: Study, situation: number, column: number): Float64Array {
+  const size = study.alternatives.labels.length;
+  const from = (situation * study.horizon.years.length + column) * size;
+  return study.costs.subarray(from, from + size);
+}
+
+/** The first column that is open to choice; T if Start and the lead time settle them all. */
+export function firstOpenColumn(study: Study): number {
+  return study.start === null ? 0 : Math.min(study.leadTime, study.horizon.years.length);
+}
