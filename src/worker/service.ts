@@ -1,0 +1,91 @@
+import { type Endpoint, expose, transfer } from "comlink";
+import type { Area } from "../cells/area";
+import type { Grid } from "../cells/grid";
+import type { Sheet } from "../cells/sheet";
+import type { Outline, Workbook } from "../cells/workbook";
+import type { Progress } from "../common/progress";
+import { Engine } from "../engine/engine";
+import type { Job, ReportedJob, RequestOf } from "../engine/jobs";
+import { sheetsOf } from "../engine/sheets";
+import type { InputCells } from "../input/reading";
+import { append, type Piece, split } from "./pieces";
+import { buffersOf, carryInputErrors, type ProgressMessage } from "./wire";
+
+const PROGRESS_EVERY_MS = 50;
+
+/** What the worker does. The client makes one call at a time, and loads or opens before it asks for work. */
+export class Service {
+  private engine!: Engine;
+  private workbook!: Workbook;
+  private outgoing: Piece[] = [];
+  private incoming: Sheet[] = [];
+
+  constructor(private readonly progress: Progress) {}
+
+  /** Takes a lock that the browser frees when this thread ends, however it ends. False where there are no locks. */
+  holdLock(name: string): Promise<boolean> {
+    return new Promise<boolean>((resolve, reject) => {
+      navigator.locks.request(name, () => new Promise(() => resolve(true))).catch(reject);
+    }).catch(() => false);
+  }
+
+  load(cells: InputCells): void {
+    this.engine = new Engine(cells);
+  }
+
+  /** Gives the heads of the result and of its sheets, and how many pieces are left to take. */
+  run(job: Job, request: RequestOf<Job>, withSheets: boolean): { heads: object[]; pieces: number } {
+    const result = this.engine.run(job, request, this.progress);
+    // The client's types allow sheets only for a reported job, with that job's own result.
+    const sheets = withSheets ? sheetsOf(job as ReportedJob, result as never) : [];
+    const { heads, pieces } = split([result, ...sheets]);
+    this.outgoing = pieces.reverse();
+    return { heads, pieces: pieces.length };
+  }
+
+  takePiece(): Piece {
+    return this.outgoing.pop()!;
+  }
+
+  async open(file: File): Promise<void> {
+    const { openWorkbook } = await import(/* webpackChunkName: "file-reader" */ "../hosts/file/open");
+    this.workbook = openWorkbook(new Uint8Array(await file.arrayBuffer()), file.name);
+  }
+
+  outline(): Promise<Outline> {
+    return this.workbook.outline();
+  }
+
+  async read(areas: Area[]): Promise<Grid[]> {
+    const grids = await this.workbook.read(areas, { onProgress: this.progress });
+    return transfer(grids, buffersOf(grids));
+  }
+
+  beginFile(heads: Sheet[]): void {
+    this.incoming = heads;
+  }
+
+  addPiece(piece: Piece): void {
+    append(this.incoming, piece);
+  }
+
+  async finishFile(): Promise<Blob> {
+    const { writeWorkbook } = await import(/* webpackChunkName: "file-writer" */ "../hosts/file/write");
+    const bytes = await writeWorkbook(this.incoming.splice(0));
+    const type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
+  }
+}
+
+/** Answers a client at the other end of `endpoint`. */
+export function serve(endpoint: Endpoint): void {
+  let reported = 0;
+  const progress: Progress = (done) => {
+    const now = Date.now();
+    if (now - reported < PROGRESS_EVERY_MS) return;
+    reported = now;
+    endpoint.postMessage({ progress: done } satisfies ProgressMessage);
+  };
+  carryInputErrors();
+  expose(new Service(progress), endpoint);
+}
