@@ -1,0 +1,90 @@
+import { LIMITS, checkLimit } from "../common/limits";
+import { InputError } from "../common/problem";
+import { formatCount } from "../common/words";
+import type { AlternativeList } from "../study/study";
+import { labeller } from "./labels";
+import { needsOf } from "./needs";
+import type { ProjectRules } from "./system";
+
+export { unmetNeeds } from "./needs";
+
+/** How many alternatives the rules allow. Where there are more than the limit, gives the limit and is not complete. */
+export function countAlternatives(rules: ProjectRules[]): { count: number; complete: boolean } {
+  const { most } = LIMITS.alternatives;
+  let count = 0;
+  const complete = visitAlternatives(rules, () => ++count <= most);
+  return { count: Math.min(count, most), complete };
+}
+
+/** Every set of projects that the rules allow: none at all, and on from there with the first project varying fastest. */
+export function listAlternatives(rules: ProjectRules[]): AlternativeList {
+  const { count, complete } = countAlternatives(rules);
+  if (!complete) {
+    throw new InputError(
+      `The projects combine into more than ${formatCount(count)} alternatives, which is the limit. ` +
+        "Group small identical units, lower Max units, or narrow the list with Requires and Excludes.",
+    );
+  }
+  const list: AlternativeList = { labels: [], counts: new Int32Array(count * rules.length) };
+  const labelOf = labeller(rules);
+  visitAlternatives(rules, (counts) => {
+    list.counts.set(counts, list.labels.length * rules.length);
+    list.labels.push(labelOf(counts));
+    return true;
+  });
+  return list;
+}
+
+/**
+ * Visits each alternative once, until `visit` gives false; returns whether it got to the end. It steps from one valid
+ * alternative straight to the next, so that its time follows their number and not that of all the combinations.
+ */
+function visitAlternatives(rules: ProjectRules[], visit: (counts: number[]) => boolean): boolean {
+  checkLimit("projects", rules.length);
+  const withOneMore = stepper(rules);
+  const extend = (counts: number[], open: number): boolean => {
+    if (!visit(counts)) return false;
+    for (let project = 0; project < open; project++) {
+      for (let next = withOneMore(counts, project); next; next = withOneMore(next, project)) {
+        if (!extend(next, project)) return false;
+      }
+    }
+    return true;
+  };
+  return extend(new Array<number>(rules.length).fill(0), rules.length);
+}
+
+/**
+ * Gives a way to find the smallest valid alternative that has more of a project than a given one, with the projects
+ * listed after it unchanged; null if there is none. Min units and Requires only ever raise counts, and Max units and
+ * Excludes only forbid raising them, so if the smallest fails, so does every larger one.
+ */
+function stepper(rules: ProjectRules[]): (counts: number[], project: number) => number[] | null {
+  const needs = needsOf(rules).filter((need) => need.requires > 0);
+  const needsBy = rules.map((_, project) => needs.filter((need) => need.project === project));
+  const needsFor = rules.map((_, project) => needs.filter((need) => need.of === project));
+  const rivals = rules.map((rule) =>
+    rules.flatMap((other, at) =>
+      rule.excludes.includes(other.name) || other.excludes.includes(rule.name) ? [at] : [],
+    ),
+  );
+  // Units that are required in order to be replaced are used up, so two conversions cannot share them.
+  const usedUp = (counts: number[], of: number) =>
+    needsFor[of].reduce((sum, need) => sum + counts[need.project] * Math.min(need.requires, need.replaces), 0);
+
+  return (from, project) => {
+    if (from[project] >= rules[project].maxUnits) return null;
+    const counts = from.slice();
+    const wanted = [{ of: project, units: from[project] + 1 }];
+    for (let want = wanted.pop(); want; want = wanted.pop()) {
+      const { of, units } = want;
+      if (units <= counts[of]) continue;
+      counts[of] = Math.max(units, rules[of].minUnits);
+      if (of > project || counts[of] > rules[of].maxUnits || rivals[of].some((rival) => counts[rival] > 0)) return null;
+      for (const need of needsBy[of]) {
+        wanted.push({ of: need.of, units: Math.max(counts[of] * need.requires, usedUp(counts, need.of)) });
+      }
+    }
+    return counts;
+  };
+}

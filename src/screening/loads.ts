@@ -1,0 +1,69 @@
+import type { Loads } from "./outageTable";
+import type { DemandBlock, System } from "./system";
+
+/** One column in one situation. */
+export interface Period {
+  situation: number;
+  column: number;
+}
+
+/** The demand of some periods, as the three questions that are put to an outage table. */
+export interface Demand {
+  /** A power of ten that makes the peak about 14 digits long, so that sums of capacities are exact. */
+  ticksPerMegawatt: number;
+  peak: number;
+  /** Its shortfall is the energy still to be served, in MWh. */
+  energy: Loads;
+  /** Its shortfall is the cost of the unserved energy. */
+  penalty: Loads;
+  /** Its chance of being short is the LOLE. */
+  lossOfLoad: Loads;
+}
+
+/** Capacity this few ticks below demand equals it, as three units of 100/3 MW do 100 MW: the rest is rounding. */
+const TIE = 1000;
+
+export function blocksIn({ blocks }: System, situation: number): DemandBlock[] {
+  return blocks.filter((block) => block.situation === null || block.situation === situation);
+}
+
+export function demandOf(system: System, periods: Period[]): Demand {
+  const blocks = periods.flatMap(({ situation, column }, period) =>
+    blocksIn(system, situation).map(({ demand, hours }) => ({ megawatts: demand[column], hours, period })),
+  );
+  const peak = blocks.reduce((highest, block) => Math.max(highest, block.megawatts), 1);
+  const ticksPerMegawatt = 10 ** Math.floor(14 - Math.log10(peak));
+  const ticks = (megawatts: number) => Math.round(megawatts * ticksPerMegawatt);
+  const loadsOf = (loads: { level: number; weight: number; period: number }[]): Loads => {
+    loads.sort((a, b) => a.level - b.level);
+    return {
+      levels: Float64Array.from(loads, (load) => load.level),
+      weights: Float64Array.from(loads, (load) => load.weight),
+      periods: Int32Array.from(loads, (load) => load.period),
+      periodCount: periods.length,
+    };
+  };
+
+  // What is short beyond a tier's start is the shortfall of a demand that much lower, and pays that tier's extra cost.
+  const steps = system.unservedTiers.map((tier, at, tiers) => ({
+    share: 1 - (tiers[at - 1]?.depth ?? 0),
+    extraCost: tier.cost - (tiers[at - 1]?.cost ?? 0),
+  }));
+  const sliced = (slices: typeof steps) =>
+    blocks.flatMap(({ megawatts, hours, period }) =>
+      slices.map(({ share, extraCost }) => ({
+        level: ticks(megawatts * share),
+        weight: (hours * extraCost) / ticksPerMegawatt,
+        period,
+      })),
+    );
+  return {
+    ticksPerMegawatt,
+    peak: ticks(peak),
+    energy: loadsOf(sliced([{ share: 1, extraCost: 1 }])),
+    penalty: loadsOf(sliced(steps)),
+    lossOfLoad: loadsOf(
+      blocks.map(({ megawatts, hours, period }) => ({ level: ticks(megawatts) - TIE, weight: hours, period })),
+    ),
+  };
+}

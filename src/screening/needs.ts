@@ -1,0 +1,72 @@
+import { listOf } from "../common/words";
+import type { AlternativeList } from "../study/study";
+import type { ProjectRules, Units } from "./system";
+
+/** What each unit of one project asks of another, by their places among the rules. */
+export interface Need {
+  project: number;
+  of: number;
+  requires: number;
+  replaces: number;
+}
+
+export function unitsNamed(list: Units[], name: string): number {
+  return list.reduce((sum, entry) => sum + (entry.name === name ? entry.units : 0), 0);
+}
+
+/** The needs among projects. Replacing an existing plant is none: the plant is there in every alternative. */
+export function needsOf(rules: ProjectRules[]): Need[] {
+  return rules.flatMap((rule, project) =>
+    rules
+      .map(({ name }, of) => ({
+        project,
+        of,
+        requires: unitsNamed(rule.requires, name),
+        replaces: unitsNamed(rule.replaces, name),
+      }))
+      .filter((need) => need.requires > 0 || need.replaces > 0),
+  );
+}
+
+/** Each project's units less those that others replace; negative where more are replaced than were built. */
+export function standingUnits(needs: Need[], counts: ArrayLike<number>): number[] {
+  const standing = Array.from(counts);
+  for (const { project, of, replaces } of needs) standing[of] -= counts[project] * replaces;
+  return standing;
+}
+
+/** `TG`, `2 TG`, and `2 × 50 MW diesel` where two numbers would run together. */
+export function describeUnits(name: string, units: number): string {
+  if (units === 1) return name;
+  return /^\d/.test(name) ? `${units} × ${name}` : `${units} ${name}`;
+}
+
+/**
+ * The alternatives that lack what their projects require or replace. Several projects may require the same unit, as
+ * they would a pipeline, but a unit can be replaced only once.
+ */
+export function unmetNeeds(rules: ProjectRules[], list: AlternativeList): { alternative: number; message: string }[] {
+  const needs = needsOf(rules);
+  if (needs.length === 0) return [];
+  return list.labels.flatMap((label, alternative) => {
+    const counts = list.counts.subarray(alternative * rules.length, (alternative + 1) * rules.length);
+    const held = (project: number) => describeUnits(rules[project].name, counts[project]);
+    const lacking = (of: number) => `"${label}" has ${counts[of] || "no"} ${rules[of].name}`;
+
+    const unmet = needs.filter(({ project, of, requires }) => counts[project] * requires > counts[of]);
+    const messages = unmet.map(
+      ({ project, of, requires }) =>
+        `${lacking(of)}, but needs ${counts[project] * requires} for ${held(project)}. ` +
+        "Correct its counts, or the project's Requires.",
+    );
+    standingUnits(needs, counts).forEach((standing, of) => {
+      if (standing >= 0 || unmet.some((need) => need.of === of)) return;
+      const takers = needs.filter((need) => need.of === of && need.replaces * counts[need.project] > 0);
+      messages.push(
+        `${lacking(of)}, but ${listOf(takers.map((need) => held(need.project)))} would replace ${counts[of] - standing}. ` +
+          "Counts include the units that are replaced: correct them, or put those units under Requires too.",
+      );
+    });
+    return messages.map((message) => ({ alternative, message }));
+  });
+}
