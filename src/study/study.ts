@@ -16,6 +16,8 @@ export interface Study {
   uncertainty: Uncertainty;
   /** In columns. */
   leadTime: number;
+  /** The alternative may change only in every so many columns, counted from the first open one. Usually 1. */
+  timeStep: number;
   /** The alternative that stands when the study opens; null leaves the first column free. */
   start: number | null;
   /** The unit of money, as the user wrote it; may be empty. */
@@ -95,4 +97,10 @@ export function costsIn(study: Study, situation: number, column: number): Float6
 /** The first column that is open to choice; T if Start and the lead time settle them all. */
 export function firstOpenColumn(study: Study): number {
   return study.start === null ? 0 : Math.min(study.leadTime, study.horizon.years.length);
+}
+
+/** Whether a column is open to choice. Any other keeps what the column before it holds, or Start. */
+export function isOpen(study: Study, column: number): boolean {
+  const since = column - firstOpenColumn(study);
+  return since >= 0 && since % study.timeStep === 0;
 }

@@ -1,0 +1,39 @@
+/** One line of the benchmark's table. */
+export interface Figure {
+  work: string;
+  /** What was measured, in words and numbers: "3.1 ms beside 95 µs: 33 times". */
+  measured: string;
+  target: string;
+  /** Null where the figure is only recorded. */
+  met: boolean | null;
+}
+
+/** The median time of a piece of work in ms, after it has been warmed up, within about `budget` ms of runs. */
+export function time(work: () => unknown, budget = 1500): number {
+  const times: number[] = [];
+  const end = performance.now() + budget;
+  do {
+    const start = performance.now();
+    work();
+    times.push(performance.now() - start);
+  } while (performance.now() < end);
+  return median(times.slice(Math.floor(times.length / 3)));
+}
+
+export function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
+}
+
+/** Three significant digits. */
+export function round(value: number): string {
+  return Number(value.toPrecision(3)).toLocaleString("en-US", { maximumFractionDigits: 6 });
+}
+
+export function ms(milliseconds: number): string {
+  return milliseconds >= 1000 ? `${round(milliseconds / 1000)} s` : `${round(milliseconds)} ms`;
+}
+
+/** A figure is worth nothing unless both sides gave the same answer. */
+export function checkEqual(work: string, one: number, other: number, tolerance = 1e-9): void {
+  if (!(Math.abs(one - other) <= tolerance * Math.abs(other))) throw new Error(`${work}: ${one} is not ${other}.`);
+}

@@ -1,0 +1,149 @@
+import { checkLimit } from "../common/limits";
+import type { MarkovModel, ScenarioTable, Study } from "../study/study";
+
+/** The nodes at one depth, and their branches into the next. A branch of probability 0 is never listed. */
+export interface Layer {
+  /** Each node's situation; 0 in the layers that come before the first column. */
+  situation: Uint8Array;
+  /** A node's branches run from `firstBranch[node]` up to `firstBranch[node + 1]`. */
+  firstBranch: Int32Array;
+  child: Int32Array;
+  chance: Float64Array;
+}
+
+/**
+ * What is known when: a chain under certainty, a lattice for a Markov model, a tree of bundles for a scenario table.
+ *
+ * Depth 0 is the origin, and the nodes at depth `t + 1` choose the alternative of column `t`. They are shifted by the
+ * lead time: depth `t + 1 + leadTime` is where column `t`'s situation is seen, so the first layers have one node each,
+ * which knows nothing.
+ */
+export interface InformationGraph {
+  columns: number;
+  situations: number;
+  /** The study's, but never more than its columns. */
+  leadTime: number;
+  layers: Layer[];
+  /** Whether every node has one parent. */
+  isTree: boolean;
+}
+
+/** With the order of the backward pass. */
+export const BYTES_PER_NODE = 32;
+
+export function graphOf(study: Study): InformationGraph {
+  const { uncertainty } = study;
+  const [columns, situations] = [study.horizon.years.length, study.situations.length];
+  const leadTime = Math.min(study.leadTime, columns);
+  const seen =
+    uncertainty.kind === "markov"
+      ? lattice(uncertainty)
+      : uncertainty.kind === "scenarios"
+        ? tree(uncertainty, columns)
+        : chain(columns + 1);
+  const layers = [...chain(leadTime + 1).slice(0, -1), ...seen];
+  return { columns, situations, leadTime, layers, isTree: uncertainty.kind !== "markov" };
+}
+
+/** The layer whose nodes choose a column's alternative. */
+export function choosing(graph: InformationGraph, column: number): Layer {
+  return graph.layers[column + 1];
+}
+
+/** The node that follows on seeing a situation, which must be possible there. Before the first column, the only one. */
+export function childOn(graph: InformationGraph, depth: number, node: number, situation: number): number {
+  if (depth < graph.leadTime) return 0;
+  const { firstBranch, child } = graph.layers[depth];
+  const next = graph.layers[depth + 1].situation;
+  let branch = firstBranch[node];
+  while (branch < firstBranch[node + 1] - 1 && next[child[branch]] !== situation) branch++;
+  return child[branch];
+}
+
+function lastLayer(situation: Uint8Array): Layer {
+  const firstBranch = new Int32Array(situation.length + 1);
+  return { situation, firstBranch, child: new Int32Array(0), chance: new Float64Array(0) };
+}
+
+function chain(length: number): Layer[] {
+  const situation = new Uint8Array(1);
+  const link = { situation, firstBranch: Int32Array.of(0, 1), child: Int32Array.of(0), chance: Float64Array.of(1) };
+  return [...new Array<Layer>(length - 1).fill(link), lastLayer(situation)];
+}
+
+function lattice({ first, steps }: MarkovModel): Layer[] {
+  const all = first.map((_, situation) => situation);
+  const layers: Layer[] = [];
+  let here = [0];
+  // The origin is a single row: the first column's distribution.
+  for (const step of [first, ...steps]) {
+    const chanceOf = (from: number, to: number) => step[from * all.length + to];
+    const next = all.filter((to) => here.some((from) => chanceOf(from, to) > 0));
+    const [firstBranch, child, chance]: number[][] = [[0], [], []];
+    for (const from of here) {
+      next.forEach((to, node) => {
+        if (chanceOf(from, to) === 0) return;
+        child.push(node);
+        chance.push(chanceOf(from, to));
+      });
+      firstBranch.push(child.length);
+    }
+    layers.push({
+      situation: Uint8Array.from(here),
+      firstBranch: Int32Array.from(firstBranch),
+      child: Int32Array.from(child),
+      chance: Float64Array.from(chance),
+    });
+    here = next;
+  }
+  return [...layers, lastLayer(Uint8Array.from(here))];
+}
+
+/** Splits the bundles column by column. `members` keeps each bundle's scenarios together, in the table's order. */
+function tree({ probabilities, situations }: ScenarioTable, columns: number): Layer[] {
+  let members = Int32Array.from(probabilities.keys()).filter((scenario) => probabilities[scenario] > 0);
+  let regrouped = new Int32Array(members.length);
+  let bundles = { situation: new Uint8Array(1), ends: Int32Array.of(members.length) };
+  const [situation, ends] = [new Uint8Array(members.length), new Int32Array(members.length)];
+  const chance = new Float64Array(members.length);
+  const identity = Int32Array.from(members.keys());
+  const childIn = new Int32Array(256).fill(-1);
+  const layers: Layer[] = [];
+  let nodes = 0;
+
+  for (let t = 0; t < columns; t++) {
+    const firstBranch = new Int32Array(bundles.ends.length + 1);
+    let children = 0;
+    for (let bundle = 0, from = 0; bundle < bundles.ends.length; from = bundles.ends[bundle++]) {
+      let mass = 0;
+      for (let at = from; at < bundles.ends[bundle]; at++) {
+        const seen = situations[members[at] * columns + t];
+        if (childIn[seen] < firstBranch[bundle]) {
+          childIn[seen] = children++;
+          situation[childIn[seen]] = seen;
+          chance[childIn[seen]] = ends[childIn[seen]] = 0;
+        }
+        ends[childIn[seen]]++;
+        chance[childIn[seen]] += probabilities[members[at]];
+        mass += probabilities[members[at]];
+      }
+      // Each child's size becomes its start, and then its end as its members are moved in.
+      for (let child = firstBranch[bundle], start = from; child < children; child++) {
+        chance[child] /= mass;
+        start += ends[child];
+        ends[child] = start - ends[child];
+      }
+      for (let at = from; at < bundles.ends[bundle]; at++) {
+        regrouped[ends[childIn[situations[members[at] * columns + t]]]++] = members[at];
+      }
+      firstBranch[bundle + 1] = children;
+    }
+    checkLimit("solverMegabytes", ((nodes += children) * BYTES_PER_NODE) / 1e6, "The tree of scenarios");
+    const child = identity.subarray(0, children);
+    layers.push({ situation: bundles.situation, firstBranch, child, chance: chance.slice(0, children) });
+    bundles = { situation: situation.slice(0, children), ends: ends.slice(0, children) };
+    [members, regrouped] = [regrouped, members];
+    childIn.fill(-1);
+  }
+  return [...layers, lastLayer(bundles.situation)];
+}

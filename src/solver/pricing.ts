@@ -1,0 +1,87 @@
+import { annuity, discountFactors } from "../study/horizon";
+import { isRequired, isTooEarly } from "../study/rules";
+import type { Project, Study } from "../study/study";
+
+/** All that depends on the rate. Holding `a` in column `t` costs `discount[t] × (holding[t][a] + operation cost)`. */
+export interface Pricing {
+  rate: number;
+  discount: number[];
+  /** By project and build column: the yearly annuity plus Fixed cost of one unit. */
+  unitCosts: number[][];
+  /**
+   * By column and alternative: the yearly fixed cost, and Infinity where First year or Required by rules it out. Where
+   * prices differ by build year these are not what is paid in that year, but along any path they have the same present
+   * value. Columns that are alike share one array.
+   */
+  holding: Float64Array[];
+}
+
+export function pricingOf(study: Study, rate: number): Pricing {
+  const { years } = study.horizon;
+  const discount = discountFactors(study.horizon, rate);
+  const unitCosts = study.projects.map((project) => years.map((_, t) => unitCost(project, t, rate)));
+  const unitHolding = unitCosts.map((costs) => holdingCosts(costs, discount));
+  const varies = unitHolding.map((costs) => costs.some((cost) => cost !== costs[0]));
+
+  const base = study.alternatives.fixedCosts?.slice() ?? new Float64Array(study.alternatives.labels.length);
+  unitHolding.forEach((costs, p) => varies[p] || addProject(base, study, p, costs[0], 0));
+
+  const holding: Float64Array[] = [];
+  let before = "";
+  years.forEach((year, t) => {
+    const extras = study.projects
+      .map((project, p) => ({
+        p,
+        perUnit: isTooEarly(project, year) ? Infinity : varies[p] ? unitHolding[p][t] : 0,
+        ifNone: isRequired(project, year) ? Infinity : 0,
+      }))
+      .filter(({ perUnit, ifNone }) => perUnit !== 0 || ifNone !== 0);
+    const key = extras.map(({ p, perUnit, ifNone }) => `${p} ${perUnit} ${ifNone}`).join();
+    if (key === "") holding[t] = base;
+    else if (key === before) holding[t] = holding[t - 1];
+    else {
+      holding[t] = base.slice();
+      for (const { p, perUnit, ifNone } of extras) addProject(holding[t], study, p, perUnit, ifNone);
+    }
+    before = key;
+  });
+  return { rate, discount, unitCosts, holding };
+}
+
+/** The same prices, with some alternatives ruled out from a column on. */
+export function barring(pricing: Pricing, isBarred: (alternative: number) => boolean, fromColumn = 0): Pricing {
+  const barred = new Map<Float64Array, Float64Array>();
+  const holding = pricing.holding.map((costs, t) => {
+    if (t < fromColumn) return costs;
+    const copy = barred.get(costs) ?? costs.map((cost, alternative) => (isBarred(alternative) ? Infinity : cost));
+    barred.set(costs, copy);
+    return copy;
+  });
+  return { ...pricing, holding };
+}
+
+function unitCost({ investment, life, fixedCost }: Project, column: number, rate: number): number {
+  const price = typeof investment === "number" ? investment : investment[column];
+  return (life === null ? 0 : annuity(price, life, rate)) + fixedCost;
+}
+
+/**
+ * With A_t the present value of all that a unit built in column t will pay, holding it there costs A_t − A_(t+1). The
+ * terms cancel along a path, leaving the A of the build column, so no cost has to sit on the moves.
+ */
+function holdingCosts(yearly: number[], discount: number[]): number[] {
+  const costs = [...yearly];
+  for (let t = yearly.length - 2, later = 0; t >= 0; t--) {
+    later += discount[t + 1];
+    costs[t] += ((yearly[t] - yearly[t + 1]) * later) / discount[t];
+  }
+  return costs;
+}
+
+function addProject(costs: Float64Array, study: Study, project: number, perUnit: number, ifNone: number): void {
+  const { counts } = study.alternatives;
+  const width = study.projects.length;
+  for (let a = 0, at = project; a < costs.length; a++, at += width) {
+    costs[a] += counts[at] === 0 ? ifNone : counts[at] * perUnit;
+  }
+}

@@ -1,0 +1,113 @@
+import { range } from "./randomStudy";
+
+// The problem as it is defined, year by year and unit by unit. It shares no code with src/.
+
+/** Every scenario of probability above 0, with a Markov model unrolled. */
+export function allScenarios({ uncertainty, horizon, situations: names }) {
+  const T = horizon.years.length;
+  let scenarios = [{ probability: 1, situations: range(T).map(() => 0) }];
+  if (uncertainty.kind === "scenarios") {
+    scenarios = [...uncertainty.probabilities].map((probability, row) => ({
+      probability,
+      situations: [...uncertainty.situations.subarray(row * T, (row + 1) * T)],
+    }));
+  } else if (uncertainty.kind === "markov") {
+    scenarios = uncertainty.first.map((probability, s) => ({ probability, situations: [s] }));
+    for (const step of uncertainty.steps) {
+      scenarios = scenarios.flatMap(({ probability, situations }) =>
+        range(names.length).map((s) => ({
+          probability: probability * step[situations.at(-1) * names.length + s],
+          situations: [...situations, s],
+        })),
+      );
+    }
+  }
+  return scenarios.filter(({ probability }) => probability > 0);
+}
+
+const countsOf = ({ projects, alternatives }, a) =>
+  range(projects.length).map((p) => alternatives.counts[a * projects.length + p]);
+
+function isAllowed(study, from, to) {
+  const { allowed, rungs, labels } = study.alternatives;
+  if (from === to) return true;
+  if ((allowed && !allowed[from * labels.length + to]) || (rungs && rungs[to] < rungs[from])) return false;
+  const [before, after] = [countsOf(study, from), countsOf(study, to)];
+  return study.projects.every(
+    ({ maxPerStep }, p) => after[p] >= before[p] && after[p] - before[p] <= (maxPerStep ?? Infinity),
+  );
+}
+
+/** The alternatives that may follow the start of a path. */
+export function nextAlternatives(study, path) {
+  const held = path.at(-1) ?? study.start;
+  const sinceOpen = path.length - (study.start === null ? 0 : study.leadTime);
+  if (sinceOpen < 0 || sinceOpen % study.timeStep !== 0) return [held];
+  return range(study.alternatives.labels.length).filter((to) => held === null || isAllowed(study, held, to));
+}
+
+export function allPaths(study) {
+  return study.horizon.years.reduce(
+    (paths) => paths.flatMap((path) => nextAlternatives(study, path).map((next) => [...path, next])),
+    [[]],
+  );
+}
+
+export function discountFactor({ horizon: { years, baseYear, lastYear } }, t, rate) {
+  const end = years[t + 1] ?? lastYear + 1;
+  if (end === Infinity) return (1 + rate) ** (baseYear - years[t]) / (1 - 1 / (1 + rate));
+  return range(end - years[t]).reduce((sum, k) => sum + (1 + rate) ** (baseYear - years[t] - k), 0);
+}
+
+/** What is paid each year of column t: every unit pays the annuity of the column it first appeared in. */
+export function yearlyFixedCost(study, path, t, rate) {
+  let total = study.alternatives.fixedCosts?.[path[t]] ?? 0;
+  study.projects.forEach(({ investment, life, fixedCost }, p) => {
+    for (let built = 0; built <= t; built++) {
+      const units = countsOf(study, path[built])[p] - (built ? countsOf(study, path[built - 1])[p] : 0);
+      const price = Array.isArray(investment) ? investment[built] : investment;
+      const annuity = life === null ? 0 : rate === 0 ? price / life : (price * rate) / (1 - (1 + rate) ** -life);
+      total += units * (annuity + fixedCost);
+    }
+  });
+  return total;
+}
+
+/** Infinity if the path holds something unavailable. */
+export function pathCost(study, path, situations, rate = study.rate) {
+  const { years } = study.horizon;
+  return path.reduce((sum, a, t) => {
+    const barred = countsOf(study, a).some((units, p) => {
+      const { firstYear, requiredBy } = study.projects[p];
+      return units > 0 ? years[t] < (firstYear ?? -Infinity) : years[t] >= (requiredBy ?? Infinity);
+    });
+    const operation = study.costs[(situations[t] * years.length + t) * study.alternatives.labels.length + a];
+    return barred
+      ? Infinity
+      : sum + discountFactor(study, t, rate) * (yearlyFixedCost(study, path, t, rate) + operation);
+  }, 0);
+}
+
+/**
+ * The least expected cost over all strategies: in every bundle, after every history of choices, every choice is tried
+ * and whole paths are priced. `accepts` narrows the paths.
+ */
+export function bruteForce(study, { rate = study.rate, accepts = (path) => path.length > 0 } = {}) {
+  const best = (path, scenarios) => {
+    if (path.length === study.horizon.years.length) {
+      if (!accepts(path)) return Infinity;
+      return scenarios.reduce((sum, s) => sum + s.probability * pathCost(study, path, s.situations, rate), 0);
+    }
+    const seen = (scenario) => scenario.situations.slice(0, Math.max(0, path.length - study.leadTime + 1)).join();
+    return [...new Set(scenarios.map(seen))].reduce((sum, history) => {
+      const bundle = scenarios.filter((scenario) => seen(scenario) === history);
+      return sum + Math.min(...nextAlternatives(study, path).map((next) => best([...path, next], bundle)));
+    }, 0);
+  };
+  return best([], allScenarios(study));
+}
+
+export function expectClose(actual, expected, tolerance = 1e-9) {
+  if (!Number.isFinite(expected)) expect(actual).toBe(expected);
+  else if (!(Math.abs(actual - expected) <= tolerance * Math.max(1, Math.abs(expected)))) expect(actual).toBe(expected);
+}

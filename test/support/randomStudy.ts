@@ -1,0 +1,144 @@
+import fc from "fast-check";
+import { horizonOf } from "../../src/study/horizon";
+
+/** A small seeded generator (mulberry32), so that a failing case is named by its seed alone. */
+export function randomFrom(seed) {
+  let state = seed >>> 0;
+  const real = () => {
+    state = (state + 0x6d2b79f5) >>> 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+  const int = (low, high) => low + Math.floor(real() * (high - low + 1));
+  const shuffled = (items) =>
+    items
+      .map((item) => ({ item, key: real() }))
+      .sort((a, b) => a.key - b.key)
+      .map(({ item }) => item);
+  return { real, int, shuffled, chance: (p) => real() < p, pick: (items) => items[int(0, items.length - 1)] };
+}
+
+/** Checks a property on so many seeds, the same ones on every run. */
+export function forSeeds(runs, check) {
+  const seeds = fc.noShrink(fc.noBias(fc.nat()));
+  return fc.assert(
+    fc.asyncProperty(seeds, async (seed) => void (await check(seed))),
+    { seed: 2002, numRuns: runs },
+  );
+}
+
+export const range = (length) => Array.from({ length }, (_, index) => index);
+
+/** A certain study of total costs over a ladder, from rows of costs by year. `changes` replace its parts. */
+export function ladderStudy(rows, changes = {}) {
+  const years = rows[0].map((_, t) => 2027 + t);
+  return {
+    rate: 0.1,
+    workbookRate: 0.1,
+    horizon: horizonOf(years),
+    projects: [],
+    alternatives: {
+      labels: rows.map((_, a) => "ABCDEFGH"[a]),
+      counts: new Int32Array(0),
+      fixedCosts: null,
+      rungs: Int32Array.from(rows.keys()),
+      allowed: null,
+      simulated: new Uint8Array(rows.length).fill(1),
+    },
+    situations: ["Base"],
+    costs: Float64Array.from(years.flatMap((_, t) => rows.map((row) => row[t]))),
+    costsAre: "total",
+    uncertainty: { kind: "certain" },
+    leadTime: 1,
+    timeStep: 1,
+    start: null,
+    currency: "",
+    ...changes,
+  };
+}
+
+/**
+ * A study that uses every feature now and then: holes, costs that are not monotone, unavailable cells, branches of
+ * probability 0. `size` bounds it, and `kind` fixes its uncertainty. With `plain` it has no rule that could bar a plan.
+ */
+export function randomStudy(seed, size = {}) {
+  const { alternatives: most = 5, columns = 4, situations: mostSituations = 3, projects: mostProjects = 3 } = size;
+  const { plain = false, scenarios = 5 } = size;
+  const random = randomFrom(seed);
+  const rarely = (p) => !plain && random.chance(p);
+  const years = [2027];
+  for (let t = random.int(Math.ceil(columns / 3), columns); t > 1; t--)
+    years.push(years.at(-1) + random.pick([1, 1, 1, 3]));
+  const someYear = () => random.int(years[0] - 2, years.at(-1) + 2);
+  const rate = random.pick([0, 0.03, 0.08, 0.15]);
+
+  const projects = range(random.chance(0.3) ? 0 : random.int(1, mostProjects)).map((p) => ({
+    name: `P${p + 1}`,
+    investment: random.chance(0.3) ? years.map(() => random.int(20, 150)) : random.int(20, 150),
+    life: random.int(5, 40),
+    fixedCost: random.int(0, 3),
+    firstYear: rarely(0.15) ? someYear() : null,
+    requiredBy: rarely(0.1) ? someYear() : null,
+    maxPerStep: rarely(0.3) ? random.int(0, 2) : null,
+  }));
+  const wanted = random.int(Math.ceil(most / 3), most);
+  const tops = projects.map(() => random.int(1, 3));
+  const drawn = range(wanted * 2).map(() => tops.map((top) => random.int(0, top)).join());
+  const points = [...new Set(drawn)].slice(0, wanted).map((text) => text.split(",").map(Number));
+  const A = projects.length ? points.length : wanted;
+  const rises = (a, b) => projects.every((_, p) => points[b][p] >= points[a][p]);
+  const allowed = rarely(0.2)
+    ? Uint8Array.from(range(A * A), (at) => Number(rises(Math.floor(at / A), at % A) && random.chance(0.6)))
+    : null;
+
+  const kind = size.kind ?? random.pick(["certain", "markov", "scenarios"]);
+  const S = kind === "certain" ? 1 : random.int(2, mostSituations);
+  const distribution = (length) => {
+    const weights = range(length).map(() => (random.chance(0.2) ? 0 : random.int(1, 9)));
+    weights[random.int(0, length - 1)] ||= 1;
+    const total = weights.reduce((sum, weight) => sum + weight);
+    return weights.map((weight) => weight / total);
+  };
+  const rows = random.int(Math.ceil(scenarios / 3), scenarios);
+  const uncertainty = {
+    certain: () => ({ kind }),
+    markov: () => ({
+      kind,
+      first: distribution(S),
+      steps: years.slice(1).map(() => Float64Array.from(range(S).flatMap(() => distribution(S)))),
+    }),
+    scenarios: () => ({
+      kind,
+      names: range(rows).map((row) => `Row ${row + 1}`),
+      probabilities: Float64Array.from(distribution(rows)),
+      situations: Uint8Array.from(range(rows * years.length), () => (random.chance(0.4) ? 0 : random.int(0, S - 1))),
+    }),
+  }[kind]();
+
+  const unavailable = rarely(0.4) ? 0.08 : 0;
+  return {
+    rate,
+    workbookRate: rate,
+    horizon: horizonOf(years, random.pick([null, null, 2024.5]), rate > 0 && random.chance(0.15) ? Infinity : null),
+    projects,
+    alternatives: {
+      labels: range(A).map((a) => `Alt ${a + 1}`),
+      counts: Int32Array.from(projects.length ? points.flat() : []),
+      fixedCosts: projects.length ? null : Float64Array.from(range(A), () => random.real() * 30),
+      rungs: projects.length || allowed ? null : Int32Array.from(random.shuffled(range(A))),
+      allowed,
+      simulated: new Uint8Array(A).fill(1),
+    },
+    situations: range(S).map((s) => (S === 1 ? "Base" : `S${s + 1}`)),
+    costs: Float64Array.from(range(S * years.length * A), () =>
+      random.chance(unavailable) ? Infinity : 10 + 100 * random.real(),
+    ),
+    costsAre: "operation",
+    uncertainty,
+    leadTime: random.pick([0, 1, 1, 1, 2, 3]),
+    timeStep: rarely(0.1) ? 2 : 1,
+    start: random.chance(0.4) ? random.int(0, A - 1) : null,
+    currency: "",
+  };
+}
