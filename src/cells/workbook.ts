@@ -29,6 +29,8 @@ export interface Outline {
   warnings: Problem[];
   /** Whether this is a text file: one sheet, and no way to name anything. */
   isText: boolean;
+  /** Set where the format settles it: a file whose fields are separated by commas has decimal points. */
+  decimalMark?: "." | ",";
 }
 
 /** A workbook that can be read, be it open in Excel or a file. */

@@ -55,6 +55,8 @@ export interface Source {
 
 export interface InputTable extends Source {
   grid: Grid;
+  /** What its file's format suggests, for text that could be read either way. */
+  decimalMark?: "." | ",";
 }
 
 /** Everything that is read from a host, as plain data that can be transferred to the worker. */

@@ -1,0 +1,64 @@
+import type { Cell, DateCell } from "../../cells/grid";
+
+const [EARLIEST, LATEST] = [1900, 2400];
+/** Years may also be numbered from 0 or 1, as the thesis does. */
+const LAST_ORDINAL = 999;
+
+const PREFIX = /^(?:fiscal year|financial year|year|yr|fy|cy|y|año|ano|sum of|costs?|demand|price)[\s_.:'-]*/;
+const SUFFIX = /(?:[\s,_]+(?:in )?[km]{0,2} ?(?:us)?(?:\p{Sc}|usd|eur|gbp|mw)[km]?|\s+costs?|\s*\*+|[ef])$/u;
+const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
+const TIME = "(?:[ t]\\d{1,2}:\\d{2}[\\d:.]*(?:z| ?[ap]m)?)?";
+const TEXT_DATES = [
+  new RegExp(`^(\\d{4})[-/.]\\d{1,2}[-/.]\\d{1,2}${TIME}$`),
+  new RegExp(`^\\d{1,2}[-/.]\\d{1,2}[-/.](\\d{4})${TIME}$`),
+  new RegExp(`^(?:\\d{1,2}[ -])?${MONTH}[ -](?:\\d{1,2},? )?(\\d{4})$`),
+];
+
+export function dateOf({ date }: DateCell): Date | null {
+  // Serial 25569 is 1 January 1970, and 2958465 the last day that Excel knows.
+  return date >= 0 && date <= 2_958_465 ? new Date(Math.floor(date - 25_569) * 86_400_000) : null;
+}
+
+/** The calendar year that a cell means: 2027, "2027", "FY2027", "2027/28", "2027 (M$)" or a date. Else null. */
+export function calendarYearOf(cell: Cell): number | null {
+  const year = numberedYear(cell);
+  return year !== null && year >= EARLIEST && year <= LATEST ? year : null;
+}
+
+/** A year counted from the start of the study: 3 or "Year 3". */
+export function ordinalYearOf(cell: Cell): number | null {
+  const year = numberedYear(cell);
+  return year !== null && year >= 0 && year <= LAST_ORDINAL ? year : null;
+}
+
+/** A year of the same kind as the study's own, so that 31 is never taken as long before 2027. */
+export function yearLike(studyYear: number | undefined): (cell: Cell) => number | null {
+  if (studyYear === undefined) return (cell) => calendarYearOf(cell) ?? ordinalYearOf(cell);
+  return studyYear >= EARLIEST ? calendarYearOf : ordinalYearOf;
+}
+
+function numberedYear(cell: Cell): number | null {
+  if (typeof cell === "number") return Number.isInteger(cell) ? cell : null;
+  if (typeof cell === "string") return cell.length > 60 ? null : yearInText(cell);
+  return cell && typeof cell === "object" && "date" in cell ? (dateOf(cell)?.getUTCFullYear() ?? null) : null;
+}
+
+function yearInText(spelt: string): number | null {
+  const plain = spelt
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[([][^()[\]]*[)\]]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  const text = plain.replace(PREFIX, "").replace(SUFFIX, "");
+  const century = (digits: string) => (digits.length === 2 && /^[fc]y/.test(plain) ? 2000 : 0) + Number(digits);
+  const single = /^(\d{1,4})(?:[.,]0{1,2})?$/.exec(text);
+  if (single) return century(single[1]);
+  const fiscal = /^(\d{4}|\d{2}) ?[-/–] ?(\d{4}|\d{2})$/.exec(text);
+  if (fiscal) {
+    const first = century(fiscal[1]);
+    return first >= EARLIEST && [first + 1, (first + 1) % 100].includes(Number(fiscal[2])) ? first : null;
+  }
+  const date = TEXT_DATES.map((form) => form.exec(text)).find(Boolean);
+  return date ? Number(date[1]) : null;
+}

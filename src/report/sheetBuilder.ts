@@ -1,0 +1,231 @@
+import { blockAddress, type Block } from "../cells/area";
+import type { Chart, Sheet, SheetCell, Style } from "../cells/sheet";
+import { COLORS, STYLES } from "./theme";
+
+export interface TableColumn {
+  header: string | number;
+  /** A number format. A column with none holds text, and is aligned left. */
+  format?: string;
+  align?: Style["align"];
+  /** Lets long text run on over several lines, in a column no wider than this. */
+  wrapAt?: number;
+}
+
+export interface TableOptions {
+  /** A last row, ruled off and bold. */
+  total?: SheetCell[];
+  /** Defines this name over the header and the body. */
+  name?: string;
+  /** Keeps the header and so many columns in view. Only for a table near the top. */
+  freeze?: number;
+}
+
+const [LEAST_WIDTH, MOST_WIDTH] = [9, 42];
+/** In characters. Paragraphs are merged across at least this much, and little more. */
+const PAGE_WIDTH = 100;
+const LINE_HEIGHT = 15;
+const CHART_ROWS = 17;
+/** A cell holds 32,767 characters, and a row is at most 409 points high. */
+const [MOST_CHARACTERS, MOST_HEIGHT] = [32_000, 400];
+
+/** Lays out a sheet from the top down. Widths and the heights of wrapped text are fitted at the end. */
+export class SheetBuilder {
+  private readonly sheet: Sheet;
+  /** Text that runs from a column to the edge of the page. */
+  private readonly runs: { row: number; left: number; size: number }[] = [];
+  private readonly wrapped: { row: number; isHeader: boolean; columns: number[] }[] = [];
+  private readonly widths: number[] = [];
+
+  constructor(name: string) {
+    const lists = { rows: [], styles: [], highlights: [], merges: [], rowHeights: [], charts: [], names: [] };
+    this.sheet = { name, columnWidths: [], frozen: { rows: 0, columns: 0 }, ...lists };
+  }
+
+  /** The row that is written next, counted from 0. */
+  get nextRow(): number {
+    return this.sheet.rows.length;
+  }
+
+  title(text: string): this {
+    return this.paragraph(text, STYLES.title);
+  }
+
+  /** After an empty row. */
+  heading(text: string): this {
+    return this.gap().paragraph(text, STYLES.heading);
+  }
+
+  paragraph(text: string, style: Style = STYLES.text): this {
+    this.run(0, style);
+    this.sheet.rows.push([text.slice(0, MOST_CHARACTERS)]);
+    return this;
+  }
+
+  gap(): this {
+    this.sheet.rows.push([]);
+    return this;
+  }
+
+  /** A label and its value, which runs on if it is text. Returns the value's cell. */
+  fact(label: string, value: SheetCell, numberFormat?: string): Block {
+    const cell = { top: this.nextRow, left: 1, rows: 1, columns: 1 };
+    this.style({ ...cell, left: 0 }, { ...STYLES.remark, verticalAlign: "top" });
+    this.fit(0, label.length);
+    if (typeof value === "string") this.run(1, STYLES.text);
+    else {
+      this.style(cell, { bold: true, align: "left", numberFormat });
+      this.fit(1, lengthOf(value, numberFormat));
+    }
+    this.sheet.rows.push([label, typeof value === "string" ? value.slice(0, MOST_CHARACTERS) : value]);
+    return cell;
+  }
+
+  /** Returns the body: the rows between the header and any total. */
+  table(columns: TableColumn[], rows: SheetCell[][], { total, name, freeze }: TableOptions = {}): Block {
+    const header = { top: this.nextRow, left: 0, rows: 1, columns: columns.length };
+    const body = { ...header, top: header.top + 1, rows: rows.length };
+    const all = total ? [...rows, total] : rows;
+    this.sheet.rows.push(columns.map((column) => column.header));
+    for (const row of all) this.sheet.rows.push(row);
+
+    this.style(header, STYLES.header);
+    this.wrapped.push({ row: header.top, isHeader: true, columns: [...columns.keys()] });
+    const wrapping = [...columns.keys()].filter((c) => columns[c].wrapAt);
+    if (wrapping.length > 0)
+      rows.forEach((_, r) => this.wrapped.push({ row: body.top + r, isHeader: false, columns: wrapping }));
+    if (wrapping.length > 0) this.style(body, { verticalAlign: "top" });
+
+    columns.forEach(({ header: text, format, wrapAt }, c) => {
+      const longest = all.reduce((most, row) => Math.max(most, lengthOf(row[c] ?? null, format)), 0);
+      const words = String(text).split(" ");
+      this.fit(
+        c,
+        Math.max(
+          Math.min(longest, wrapAt ?? MOST_WIDTH),
+          ...words.map((word) => word.length + 1),
+          Math.min(String(text).length / 2 + 2, MOST_WIDTH),
+        ),
+      );
+    });
+    // Neighbouring columns that look alike share a style, which keeps a table of 200 years cheap to write.
+    const looks = columns.map(({ format, align, wrapAt }) => ({
+      format,
+      align: align ?? (format ? "right" : "left"),
+      wrapAt,
+    }));
+    for (let left = 0, end = 1; left < looks.length; left = end++) {
+      while (JSON.stringify(looks[end]) === JSON.stringify(looks[left])) end++;
+      const { format, align, wrapAt } = looks[left];
+      const across = { left, columns: end - left };
+      this.style({ ...header, ...across, rows: all.length + 1 }, { align });
+      if (format) this.style({ ...body, ...across, rows: all.length }, { numberFormat: format });
+      if (wrapAt) this.style({ ...body, ...across }, { wrap: true });
+    }
+    this.style({ ...header, top: this.nextRow - 1 }, total ? STYLES.total : { ruleBelow: COLORS.rule });
+
+    if (name) this.name(name, { ...header, rows: rows.length + 1 });
+    if (freeze !== undefined) this.sheet.frozen = { rows: body.top, columns: freeze };
+    return body;
+  }
+
+  /** Replaces a cell that could not be known when its row was written, such as a total that refers to rows below. */
+  set({ top, left }: Block, value: SheetCell): this {
+    this.sheet.rows[top][left] = value;
+    return this;
+  }
+
+  style(block: Block, style: Style): this {
+    if (block.rows > 0 && block.columns > 0) this.sheet.styles.push({ block, style });
+    return this;
+  }
+
+  name(name: string, block: Block): this {
+    this.sheet.names.push({ name, block });
+    return this;
+  }
+
+  /** Marks each cell of a block that differs from the one on its left. */
+  markChanges(block: Block): this {
+    if (block.rows === 0 || block.columns < 2) return this;
+    const [before, first] = [0, 1].map((shift) =>
+      blockAddress({ ...block, left: block.left + shift, rows: 1, columns: 1 }),
+    );
+    const marked = { ...block, left: block.left + 1, columns: block.columns - 1 };
+    this.sheet.highlights.push({ block: marked, formula: `=${first}<>${before}`, style: STYLES.change });
+    return this;
+  }
+
+  /** Takes the next rows, across the page. Series are coloured in turn. */
+  chart({ series, ...chart }: Omit<Chart, "place" | "series"> & { series: { name: string; values: Block }[] }): this {
+    const place = { top: this.gap().nextRow, left: 0, rows: CHART_ROWS, columns: 1 };
+    const coloured = series.map((one, i) => ({ ...one, color: COLORS.series[i % COLORS.series.length] }));
+    this.sheet.charts.push({ ...chart, series: coloured, place });
+    for (let row = 0; row < CHART_ROWS; row++) this.gap();
+    return this;
+  }
+
+  finish(): Sheet {
+    const { sheet } = this;
+    const widths = Array.from(this.widths, (width = 0) => Math.max(width, LEAST_WIDTH));
+    const widthOf = (from: number, end: number) => widths.slice(from, end).reduce((sum, width) => sum + width, 0);
+    let page = 2;
+    for (; widthOf(0, page) < PAGE_WIDTH || page > widths.length; page++) widths[page - 1] ??= LEAST_WIDTH;
+    while (widths.length < page) widths.push(LEAST_WIDTH);
+    sheet.columnWidths = widths;
+
+    const setHeight = (row: number, lines: number, line: number) => {
+      if (lines > 1 || line !== LINE_HEIGHT)
+        sheet.rowHeights.push({ row, height: Math.min(lines * line + 2, MOST_HEIGHT) });
+    };
+    for (const { row, left, size } of this.runs) {
+      sheet.merges.push({ top: row, left, rows: 1, columns: page - left });
+      const scale = size > 11 ? (1.08 * size) / 11 : 1;
+      setHeight(
+        row,
+        linesOf(sheet.rows[row][left], widthOf(left, page) / scale),
+        Math.round((LINE_HEIGHT * size) / 11),
+      );
+    }
+    for (const { row, isHeader, columns } of this.wrapped) {
+      const lines = columns.map((c) => linesOf(sheet.rows[row][c], widths[c] - Number(isHeader)));
+      setHeight(row, Math.max(...lines), LINE_HEIGHT);
+    }
+    for (const { place } of sheet.charts) place.columns = page;
+    return sheet;
+  }
+
+  private run(left: number, style: Style): void {
+    this.runs.push({ row: this.nextRow, left, size: style.size ?? 11 });
+    this.style(
+      { top: this.nextRow, left, rows: 1, columns: 1 },
+      { ...style, wrap: true, verticalAlign: "top", align: "left" },
+    );
+  }
+
+  private fit(column: number, characters: number): void {
+    this.widths[column] = Math.max(this.widths[column] ?? 0, Math.ceil(characters) + 2);
+  }
+}
+
+/** One column of a block, counted from its left edge. */
+export function columnOf(block: Block, column: number, columns = 1): Block {
+  return { ...block, left: block.left + column, columns };
+}
+
+/** About how many characters a cell shows. */
+function lengthOf(cell: SheetCell, format = ""): number {
+  if (cell === null || typeof cell === "string") return cell?.length ?? 0;
+  const value = Math.abs(typeof cell === "number" ? cell : cell.value) * (format.includes("%") ? 100 : 1);
+  const digits = Math.max(1, Math.floor(Math.log10(value)) + 1);
+  return 1 + Math.ceil(digits * (format.includes(",") ? 4 / 3 : 1)) + (/\.0+%?$/.exec(format)?.[0].length ?? 0);
+}
+
+function linesOf(cell: SheetCell | undefined, width: number): number {
+  if (typeof cell !== "string") return 1;
+  let [lines, used] = [1, -1];
+  for (const word of cell.split(" ")) {
+    if (used >= 0 && used + 1 + word.length > width) [lines, used] = [lines + 1, -1];
+    used += 1 + word.length;
+  }
+  return lines;
+}
