@@ -1,0 +1,75 @@
+import { checkLimit } from "../../common/limits";
+import { formatPercent, plural } from "../../common/words";
+import { isOpen } from "../../study/study";
+import { choosing } from "../graph";
+import type { Solution } from "../solver";
+import { targetsOf } from "../targets";
+import { countBundles, holds, unroll, type Bundle } from "./bundles";
+import { holdOne, keep, thesisForm, tightForm } from "./forms";
+import { ProgramText } from "./lpText";
+
+export type ProgramForm = "tight" | "thesis";
+
+export interface ExportedProgram {
+  /** In LP format, with the key to its variables in comments. */
+  lp: string;
+  /** The optimum, as a starting solution in MIPLIB's format. */
+  solution: string;
+  variables: number;
+  constraints: number;
+}
+
+/** A feasible study as a 0-1 program whose objective is the expected present value (thesis §2.5 and §3.5). */
+export function exportProgram(solution: Solution, formName: ProgramForm = "tight"): ExportedProgram {
+  const { study, graph, pricing, presentValue } = solution;
+  const { labels, simulated } = study.alternatives;
+  const costed = [...labels.keys()].filter((alternative) => simulated[alternative]);
+  const targets = targetsOf(study, costed, (moves) => checkLimit("moves", moves, "Part of the 0-1 program alone"));
+  const form = (formName === "thesis" ? thesisForm : tightForm)(study, targets);
+
+  const bundles = countBundles(graph);
+  const termsIn = (column: number) =>
+    costed.length + (column > 0 && isOpen(study, column) ? form.terms : 2 * costed.length);
+  const total = bundles.reduce((sum, count) => sum + count);
+  checkLimit(
+    "programTerms",
+    bundles.reduce((sum, count, column) => sum + count * termsIn(column), 0),
+    `With ${plural(costed.length, "alternative")} in each of ${plural(total, "bundle")} of scenarios, the study`,
+  );
+
+  const text = new ProgramText();
+  const heading = [
+    `Generation expansion as a 0-1 program, written by GEXP in the ${formName} form.`,
+    `The objective is the expected present value at ${formatPercent(pricing.rate, 6)}; its least is ${presentValue}.`,
+    "A bundle is the scenarios that cannot be told apart when one column's alternative is chosen.",
+    "x<n>_<a> is 1 if bundle n holds alternative a. It is left out where a is unavailable.",
+    ...form.key,
+    "",
+    ...costed.map((alternative) => `Alternative ${alternative + 1}: ${labels[alternative]}`),
+    "",
+  ];
+  for (const line of heading) text.comment(line);
+
+  for (const bundle of unroll(solution, costed)) {
+    text.comment(describeBundle(solution, bundle));
+    bundle.costs.forEach((cost, a) => text.variable(holds(bundle, a), a === bundle.chosen, cost));
+    if (!bundle.parent) holdOne(text, bundle);
+    else if (isOpen(study, bundle.column)) form.link(text, bundle.parent, bundle);
+    else keep(text, bundle.parent, bundle);
+  }
+  const { variables, constraints } = text;
+  return { lp: text.lp(), solution: text.solution(presentValue), variables, constraints };
+}
+
+function describeBundle({ study, graph }: Solution, { number, column, node, parent, probability }: Bundle): string {
+  const { years } = study.horizon;
+  const parts = [`Bundle ${number}: for ${years[column]}`, ...(parent ? [`parent ${parent.number}`] : [])];
+  if (study.uncertainty.kind !== "certain" && column >= graph.leadTime) {
+    const seen = study.situations[choosing(graph, column).situation[node]];
+    parts.push(
+      `probability ${Number(probability.toPrecision(6))}`,
+      `having seen ${seen} in ${years[column - graph.leadTime]}`,
+    );
+  }
+  return parts.join(", ");
+}
