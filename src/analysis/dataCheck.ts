@@ -1,0 +1,150 @@
+import type { Problem } from "../common/problem";
+import { between, ignoreProgress, type Progress } from "../common/progress";
+import { choosing, graphOf } from "../solver/graph";
+import { Moves, routeOf } from "../solver/moves";
+import { solvePruned } from "../solver/pruning";
+import { targetsOf } from "../solver/targets";
+import { costsIn, type Study } from "../study/study";
+import type { DataCheck } from "./results";
+
+/** The cell that a cost came from, if it came from one. */
+export type CostCell = (situation: number, column: number, alternative: number) => string | undefined;
+
+/** A cell whose figure is above that of an alternative with less equipment, the one with the lowest. */
+interface Finding {
+  situation: number;
+  column: number;
+  larger: number;
+  smaller: number;
+  excess: number;
+}
+
+const CASES_SHOWN = 20;
+
+/** A difference below this share of the costs compared is rounding. */
+const ROUNDING = 1e-9;
+
+/** The pairwise method is quadratic, and is run only to count: beyond these it would keep the user waiting. */
+const PRUNING_LIMITS = { alternatives: 2_048, transitions: 50_000_000 };
+
+const amount = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 6 });
+
+/** Notes on the cost tables (thesis §2.3 and §2.7). Nothing here changes the answer. */
+export function checkData(study: Study, costCell: CostCell, progress: Progress = ignoreProgress): DataCheck {
+  const { years } = study.horizon;
+  const smallerOnes = new Moves(routeOf(downwards(study)));
+  const label = (alternative: number) => `"${study.alternatives.labels[alternative]}"`;
+  const during = (situation: number) => (study.situations.length > 1 ? ` (${study.situations[situation]})` : "");
+  const note = ({ situation, column, larger }: Finding, message: string): Problem => {
+    const cell = costCell(situation, column, larger);
+    return cell ? { message, cell } : { message };
+  };
+
+  // Totals include fixed costs, which rise with equipment as they should, and cannot be told apart from the rest.
+  const operation = (situation: number, column: number) =>
+    study.costsAre === "operation" ? costsIn(study, situation, column) : null;
+  const dearer = findExcesses(study, smallerOnes, operation, between(progress, 0, 0.3));
+  const describeDearer = (finding: Finding) => {
+    const { situation, column, larger, smaller, excess } = finding;
+    const cell = costCell(situation, column, smaller);
+    return note(
+      finding,
+      `In ${years[column]}${during(situation)}, ${label(larger)} costs ${amount.format(excess)} more to operate than ` +
+        `${label(smaller)}${cell ? ` in ${cell}` : ""}, which has less equipment. Check both runs.`,
+    );
+  };
+
+  // Fixed costs cancel in a difference between years, so this one holds for totals too.
+  const growth = (situation: number, column: number) => {
+    if (column === 0) return null;
+    const before = costsIn(study, situation, column - 1);
+    return costsIn(study, situation, column).map((cost, a) => (before[a] < Infinity ? cost - before[a] : Infinity));
+  };
+  const steeper = findExcesses(study, smallerOnes, growth, between(progress, 0.3, 0.6));
+  const describeSteeper = (finding: Finding) => {
+    const { situation, column, larger, smaller, excess } = finding;
+    return note(
+      finding,
+      `From ${years[column - 1]} to ${years[column]}${during(situation)}, what ${label(larger)} saves over ` +
+        `${label(smaller)} falls by ${amount.format(excess)}, where the monotony condition has it grow.`,
+    );
+  };
+
+  const pruning = pruningFigures(study);
+  progress(1);
+  return {
+    dearerWithMore: { count: dearer.count, cases: dearer.largest.map(describeDearer) },
+    monotonyFails: { count: steeper.count, cases: steeper.largest.map(describeSteeper) },
+    pruning,
+  };
+}
+
+/** The study with its moves reversed and unlimited, so that each alternative reaches all those that it contains. */
+function downwards(study: Study): Study {
+  const { labels, counts, rungs, allowed } = study.alternatives;
+  const size = labels.length;
+  const mirror = (values: Int32Array) => {
+    const top = values.reduce((most, value) => Math.max(most, value), 0);
+    return values.map((value) => top - value);
+  };
+  const matrix = rungs || study.projects.length > 0 ? null : allowed;
+  return {
+    ...study,
+    projects: study.projects.map((project) => ({ ...project, maxPerStep: null })),
+    alternatives: {
+      ...study.alternatives,
+      counts: mirror(counts),
+      rungs: rungs && mirror(rungs),
+      allowed: matrix && matrix.map((_, at) => matrix[(at % size) * size + Math.floor(at / size)]),
+    },
+  };
+}
+
+/**
+ * Counts the cells whose figure is above that of a smaller alternative, with one sweep for each column. One run that is
+ * too low puts every larger one in the wrong, so each cell that is too low is shown once.
+ */
+function findExcesses(
+  study: Study,
+  smallerOnes: Moves,
+  figuresIn: (situation: number, column: number) => Float64Array | null,
+  progress: Progress,
+): { count: number; largest: Finding[] } {
+  const [size, columns] = [study.alternatives.labels.length, study.horizon.years.length];
+  const [lowest, lowestAt] = [new Float64Array(size), new Uint32Array(size)];
+  let largest: Finding[] = [];
+  let count = 0;
+  for (let situation = 0; situation < study.situations.length; situation++) {
+    for (let column = 0; column < columns; column++) {
+      const figures = figuresIn(situation, column);
+      if (!figures) continue;
+      smallerOnes.choose(figures, lowest, lowestAt, 0);
+      const costs = costsIn(study, situation, column);
+      const bySmaller = new Map<number, Finding>();
+      const toBeat = largest[CASES_SHOWN - 1]?.excess ?? 0;
+      for (let larger = 0; larger < size; larger++) {
+        const [smaller, excess] = [lowestAt[larger], figures[larger] - lowest[larger]];
+        if (figures[larger] === Infinity) continue;
+        if (excess <= ROUNDING * (Math.abs(costs[larger]) + Math.abs(costs[smaller]))) continue;
+        count++;
+        if (excess > (bySmaller.get(smaller)?.excess ?? toBeat)) {
+          bySmaller.set(smaller, { situation, column, larger, smaller, excess });
+        }
+      }
+      largest = [...largest, ...bySmaller.values()].sort((a, b) => b.excess - a.excess).slice(0, CASES_SHOWN);
+      progress((situation * columns + column + 1) / (study.situations.length * columns));
+    }
+  }
+  return { count, largest };
+}
+
+function pruningFigures(study: Study): DataCheck["pruning"] {
+  if (study.alternatives.labels.length > PRUNING_LIMITS.alternatives) return null;
+  const graph = graphOf(study);
+  const targets = targetsOf(study);
+  const moves = targets.reduce((sum, own) => sum + own.length, 0);
+  const nodes = study.horizon.years.reduce((sum, _, column) => sum + choosing(graph, column).situation.length, 0);
+  if (moves * Math.max(nodes, graph.columns * graph.situations) > PRUNING_LIMITS.transitions) return null;
+  const { transitions, weighed, propositions } = solvePruned(study, targets);
+  return { transitions, weighed, propositions };
+}

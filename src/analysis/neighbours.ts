@@ -1,0 +1,132 @@
+import { listOf } from "../common/words";
+import { canMove } from "../study/rules";
+import { unitsOf, type Study } from "../study/study";
+
+export interface Neighbour {
+  alternative: number;
+  /** How it differs, as a sentence that names the alternative it neighbours. */
+  reason: string;
+  /** In units, or steps. */
+  distance: number;
+}
+
+/** The alternatives next to one. Those that `isCandidate` turns down are holes in the list, and are stepped across. */
+export function neighboursOf(study: Study, centre: number, isCandidate: (alternative: number) => boolean): Neighbour[] {
+  const { labels, rungs, allowed } = study.alternatives;
+  const others = [...labels.keys()].filter((other) => other !== centre && isCandidate(other));
+  return [
+    ...byUnits(study, centre, others),
+    ...(rungs ? byRungs(study, rungs, centre, others) : []),
+    ...(allowed ? byMatrix(study, centre, others) : []),
+  ];
+}
+
+/** Keeps the alternatives that share the lowest rank offered. */
+class Nearest {
+  rank = Infinity;
+  alternatives: number[] = [];
+
+  offer(alternative: number, rank: number): void {
+    if (rank < this.rank) [this.rank, this.alternatives] = [rank, []];
+    if (rank === this.rank) this.alternatives.push(alternative);
+  }
+}
+
+/**
+ * For each project the nearest alternatives with more of it, and with less; for each two, the nearest with more of one
+ * and less of the other. In a full list these are one unit more, one fewer and one swapped.
+ */
+function byUnits(study: Study, centre: number, others: number[]): Neighbour[] {
+  const { counts, labels } = study.alternatives;
+  const width = study.projects.length;
+  const own = counts.subarray(centre * width, (centre + 1) * width);
+  const change = (other: number, p: number) => counts[other * width + p] - own[p];
+  const distances = new Float64Array(labels.length);
+  const [more, fewer] = [0, 1].map(() => study.projects.map(() => new Nearest()));
+
+  // A step that only adds, or only removes, comes before any that does both, however far that is.
+  const BOTH = 2 ** 40;
+  for (const other of others) {
+    let [added, removed] = [0, 0];
+    for (let p = 0; p < width; p++) {
+      added += Math.max(0, change(other, p));
+      removed += Math.max(0, -change(other, p));
+    }
+    distances[other] = added + removed;
+    const rank = added + removed + (added > 0 && removed > 0 ? BOTH : 0);
+    for (let p = 0; p < width; p++)
+      if (change(other, p) !== 0) (change(other, p) > 0 ? more : fewer)[p].offer(other, rank);
+  }
+
+  // A swap is no farther than its two halves: beyond that it is another plan altogether.
+  const stepOf = ({ alternatives }: Nearest) => distances[alternatives[0]] ?? 0;
+  const [up, down] = [more.map(stepOf), fewer.map(stepOf)];
+  const farthest = Math.max(0, ...up) + Math.max(0, ...down);
+  const swaps = new Map<number, Nearest>();
+  for (const other of others.filter((near) => distances[near] <= farthest)) {
+    for (let p = 0; p < width; p++) {
+      for (let q = 0; q < width && change(other, p) > 0; q++) {
+        if (change(other, q) >= 0 || distances[other] > up[p] + down[q]) continue;
+        const nearest = swaps.get(p * width + q) ?? new Nearest();
+        nearest.offer(other, distances[other]);
+        swaps.set(p * width + q, nearest);
+      }
+    }
+  }
+
+  const found = new Set([...more, ...fewer, ...swaps.values()].flatMap((nearest) => nearest.alternatives));
+  return [...found].map((alternative) => ({
+    alternative,
+    reason: describeChange(study, centre, alternative),
+    distance: distances[alternative],
+  }));
+}
+
+function describeChange(study: Study, centre: number, other: number): string {
+  const changes = study.projects.map(({ name }, p) => ({
+    name,
+    units: unitsOf(study, other, p) - unitsOf(study, centre, p),
+  }));
+  const added = changes.filter(({ units }) => units > 0).map(({ name, units }) => `${units} more ${name}`);
+  const removed = changes.filter(({ units }) => units < 0).map(({ name, units }) => `${-units} fewer ${name}`);
+  return `${listOf([...added, ...removed])} than "${study.alternatives.labels[centre]}"`;
+}
+
+function byRungs({ alternatives }: Study, rungs: Int32Array, centre: number, others: number[]): Neighbour[] {
+  const [above, below] = [new Nearest(), new Nearest()];
+  for (const other of others) {
+    (rungs[other] > rungs[centre] ? above : below).offer(other, Math.abs(rungs[other] - rungs[centre]));
+  }
+  return Object.entries({ above, below }).flatMap(([side, nearest]) =>
+    nearest.alternatives.map((alternative) => ({
+      alternative,
+      reason: `The rung ${side} "${alternatives.labels[centre]}"`,
+      distance: 1,
+    })),
+  );
+}
+
+/** The shortest allowed moves out and in. With nothing else to go by, also the other moves from where those came. */
+function byMatrix(study: Study, centre: number, others: number[]): Neighbour[] {
+  const forwards = (from: number, to: number) => canMove(study, from, to);
+  const backwards = (from: number, to: number) => canMove(study, to, from);
+  const nextTo = (from: number, moves: typeof forwards, among: number[]) => {
+    const isBefore = (a: number, b: number) => moves(a, b) && !moves(b, a);
+    const reached = among.filter((to) => to !== from && moves(from, to));
+    return reached.filter((to) => !reached.some((via) => isBefore(from, via) && isBefore(via, to)));
+  };
+  const name = (alternative: number) => `"${study.alternatives.labels[alternative]}"`;
+  const because = (reason: string, distance: number) => (alternative: number) => ({ alternative, reason, distance });
+
+  const before = nextTo(centre, backwards, others);
+  const forks = study.projects.length > 0 || study.alternatives.rungs ? [] : before;
+  return [
+    ...nextTo(centre, forwards, others).map(because(`One allowed move after ${name(centre)}`, 1)),
+    ...before.map(because(`One allowed move before ${name(centre)}`, 1)),
+    ...forks.flatMap((fork) =>
+      nextTo(fork, forwards, [centre, ...others])
+        .filter((other) => other !== centre)
+        .map(because(`Another move from ${name(fork)}, in place of ${name(centre)}`, 2)),
+    ),
+  ];
+}

@@ -1,0 +1,42 @@
+import type { Solution } from "../solver/solver";
+import { holdingsOf } from "../solver/strategy";
+import { isTooEarly } from "../study/rules";
+import { unitsOf, type Study } from "../study/study";
+import { neighboursOf, type Neighbour } from "./neighbours";
+import type { NextRuns } from "./results";
+
+/**
+ * The uncosted neighbours of every alternative that the strategy uses in some scenario, in the order listed. Running
+ * them and solving again until none is left is a local search: it proves nothing about those that stay uncosted.
+ */
+export function neighboursToSimulate(solution: Solution): Pick<NextRuns, "simulate" | "reasons"> {
+  const { study } = solution;
+  const { labels, simulated } = study.alternatives;
+  if (simulated.every(Boolean)) return { simulate: [], reasons: [] };
+
+  const usable = labels.map((_, alternative) => couldBeHeld(study, alternative));
+  const used = new Set(holdingsOf(solution).flatMap((held) => [...held.keys()]));
+  const wanted = new Map<number, Neighbour>();
+  for (const centre of used) {
+    for (const neighbour of neighboursOf(study, centre, (other) => usable[other])) {
+      const { alternative, distance } = neighbour;
+      if (!simulated[alternative] && distance < (wanted.get(alternative)?.distance ?? Infinity)) {
+        wanted.set(alternative, neighbour);
+      }
+    }
+  }
+  const runs = [...wanted.values()].sort((a, b) => a.alternative - b.alternative);
+  return { simulate: runs.map((run) => labels[run.alternative]), reasons: runs.map((run) => run.reason) };
+}
+
+/** No run is worth making for an alternative that lacks part of Start, or holds a project that comes after the study. */
+function couldBeHeld(study: Study, alternative: number): boolean {
+  const { start, projects, horizon } = study;
+  const { rungs } = study.alternatives;
+  if (start !== null && rungs && rungs[alternative] < rungs[start]) return false;
+  return projects.every((project, p) => {
+    const units = unitsOf(study, alternative, p);
+    if (start !== null && units < unitsOf(study, start, p)) return false;
+    return units === 0 || !isTooEarly(project, horizon.years[horizon.years.length - 1]);
+  });
+}
