@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { InputError } from "../common/problem";
+import { browserInstructions, hostingInstructions, sideloadInstructions } from "./instructions";
+import type { Certificate } from "./serve";
+import { builtSite, LOCAL_PORT } from "./site";
+
+interface ServeOptions {
+  browser?: boolean;
+  port: number;
+  cert?: string;
+  key?: string;
+}
+
+/** Adds `serve` and `deploy`. What they need is loaded when they run, to keep the other commands quick to start. */
+export function addDeployCommands(program: Command): void {
+  program
+    .command("serve")
+    .description("serve the add-in on this computer, for Excel or for a browser")
+    .addOption(new Option("--browser", "for a browser without Excel; needs no certificate").conflicts(["cert", "key"]))
+    .option("--port <number>", "the port on localhost; 0 takes a free one", parsePort, LOCAL_PORT)
+    .option("--cert <file>", "a PEM certificate for localhost, in place of Office's development one")
+    .option("--key <file>", "the certificate's PEM key")
+    .action(async (options: ServeOptions) => {
+      const { serve } = await import("./serve");
+      const { address } = await serve(builtSite(), options.port, options.browser ? null : await certificateOf(options));
+      console.log(options.browser ? browserInstructions(address) : sideloadInstructions(address));
+    });
+
+  program
+    .command("deploy")
+    .description("write the add-in as a static folder, with a manifest for the address that will host it")
+    .requiredOption("--url <address>", "the folder's HTTPS address, such as https://tools.example.com/gexp/")
+    .requiredOption("--out <folder>", "a new or empty folder, or an earlier deployment")
+    .action(async ({ url, out }: { url: string; out: string }) => {
+      const { deploy, parseAddress } = await import("./deploy");
+      const address = parseAddress(url);
+      deploy(builtSite(), address, out);
+      console.log(hostingInstructions(address, out));
+    });
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError("A port is a whole number from 0 to 65535.");
+}
+
+async function certificateOf({ cert, key }: ServeOptions): Promise<Certificate> {
+  if (cert && key) return { cert: readPem(cert), key: readPem(key) };
+  if (cert || key) throw new InputError("Give both --cert and --key, or neither.");
+  console.log("Excel needs HTTPS. If your system asks whether to trust a certificate for localhost, accept it.");
+  const { getHttpsServerOptions } = await import("office-addin-dev-certs");
+  return getHttpsServerOptions().catch(() => {
+    throw new InputError(
+      "No certificate for localhost could be installed. Give your own with --cert and --key, or use --browser, which needs none.",
+    );
+  });
+}
+
+function readPem(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch {
+    throw new InputError(`Cannot read ${path}. Check the path and its permissions.`);
+  }
+}
