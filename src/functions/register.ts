@@ -1,0 +1,25 @@
+import type { Workbook } from "../cells/workbook";
+import { EngineClient } from "../worker/client";
+import { setCalculator } from "./answer";
+import type { Calculator, Runner } from "./calculator";
+import { optCost, optPath, pathCost, sensitivity, strategy } from "./functions";
+
+/**
+ * Makes the cell functions known to Excel. It must run as the script loads; the rest of their code is fetched when one
+ * is first called. They solve in a worker of their own, so that Cancel in the pane never disturbs a cell.
+ */
+export function registerFunctions(
+  source: () => Promise<{ workbook: Workbook }>,
+  engine: Runner = new EngineClient(),
+): void {
+  let calculator: Calculator | undefined;
+  setCalculator(async () => {
+    const [{ Calculator }, { workbook }] = await Promise.all([import("./calculator"), source()]);
+    return (calculator ??= new Calculator(workbook, engine));
+  });
+  CustomFunctions.associate("OPTPATH", optPath);
+  CustomFunctions.associate("OPTCOST", optCost);
+  CustomFunctions.associate("STRATEGY", strategy);
+  CustomFunctions.associate("SENSITIVITY", sensitivity);
+  CustomFunctions.associate("PATHCOST", pathCost);
+}

@@ -1,0 +1,43 @@
+import type { Answer } from "../analysis/results";
+import { describeProblem } from "../common/problem";
+import { formatCount, formatPercent } from "../common/words";
+import type { ResultOf } from "../engine/jobs";
+
+/** Rectangular, and with "" for a blank: Excel would show a null as 0. */
+export type Spill = (string | number)[][];
+
+const MOST_NOTES = 10;
+const MOST_CHARACTERS = 32_767;
+
+const ZERO_RATE = "A rate of 0% was given, so costs are not discounted. Check that no blank cell was taken for it.";
+
+/** What a cell has no other way to show. `rates` are those given as arguments. */
+export function notesOn(results: ResultOf<"solve">[], rates: (number | null)[]): string[] {
+  const warnings = results.flatMap(({ warnings }) => warnings.map(describeProblem));
+  return [...new Set([...(rates.includes(0) ? [ZERO_RATE] : []), ...warnings])];
+}
+
+/** The notes share the first cell of a last row, so that no other column gains anything but a blank. */
+function withNotes(rows: Spill, notes: string[]): Spill {
+  if (notes.length === 0) return rows;
+  const more = notes.length > MOST_NOTES ? [`And ${formatCount(notes.length - MOST_NOTES)} more.`] : [];
+  const text = ["Notes:", ...notes.slice(0, MOST_NOTES), ...more].join(" ").slice(0, MOST_CHARACTERS);
+  return [...rows, rows[0].map((_, column) => (column === 0 ? text : ""))];
+}
+
+export function pathSpill({ years, path, steps, uncertainty }: Answer, notes: string[]): Spill {
+  const chances = uncertainty === "certain" ? [] : [steps.map(({ chance }) => chance)];
+  return withNotes([years, path, ...chances], notes);
+}
+
+export function strategySpill({ years, strategy, scenarioCount, coveredProbability }: Answer, notes: string[]): Spill {
+  const rows = strategy.map((row) => [row.scenario, row.probability, row.presentValue, ...row.alternatives]);
+  const isCut = coveredProbability < 1 - 1e-9 || strategy.length < (scenarioCount ?? Infinity);
+  const cut = `These are the ${formatCount(strategy.length)} most probable scenarios, which cover ${formatPercent(coveredProbability)}.`;
+  return withNotes([["Scenario", "Probability", "Present value", ...years], ...rows], isCut ? [cut, ...notes] : notes);
+}
+
+export function sensitivitySpill(answers: Answer[], notes: string[]): Spill {
+  const rows = answers.map(({ rate, presentValue, path }) => [rate, presentValue, ...path]);
+  return withNotes([["Rate", "Present value", ...answers[0].years], ...rows], notes);
+}

@@ -1,0 +1,138 @@
+import { type Area, parseArea } from "../../cells/area";
+import type { Grid } from "../../cells/grid";
+import type { Sheet } from "../../cells/sheet";
+import type { Outline } from "../../cells/workbook";
+import { checkLimit } from "../../common/limits";
+import type { Watch } from "../../common/progress";
+import { unlessAborted } from "../abort";
+import { HostError, type OpenWorkbook } from "../host";
+import { FIRST_CELL, sizeOf } from "./blocks";
+import { ChangeWatcher } from "./changes";
+import { DateReader } from "./read/dates";
+import { MergeReader } from "./read/merges";
+import { readOutline } from "./read/outline";
+import { readValues } from "./read/values";
+import { ignoreHostError } from "./refusals";
+import { change, rangeOn, send } from "./requests";
+import { defineName, removeName, setCells } from "./write/edits";
+import type { Placed } from "./write/fill";
+import { addInputSheets } from "./write/inputs";
+import { claimResultSheets, completeResults, markAbandoned } from "./write/results";
+
+/** The workbook that the add-in is open in, through ExcelApi 1.14. Make one, once Office is ready, and share it. */
+export class ExcelWorkbook implements OpenWorkbook {
+  private readonly dates = new DateReader();
+  private readonly merges = new MergeReader();
+  private readonly changes = new ChangeWatcher({
+    onReshaped: (sheetId) => this.merges.forget(sheetId),
+    checkNames: () => this.outline(),
+  });
+  /** Writes take turns: each decides what to do from how it finds the workbook. */
+  private lastWrite: Promise<unknown> = Promise.resolve();
+
+  async outline(): Promise<Outline> {
+    const outline = await readOutline({});
+    this.changes.compare(outline);
+    return outline;
+  }
+
+  async read(areas: Area[], watch: Watch = {}): Promise<Grid[]> {
+    if (areas.length === 0) return [];
+    checkLimit(
+      "inputCells",
+      areas.reduce((cells, area) => cells + sizeOf(area), 0),
+      "The workbook",
+    );
+    const { signal } = watch;
+    const grids = await readValues(areas, watch);
+    await this.dates.findDates(grids, { signal });
+    // What is known of merges holds only for as long as events would tell of new ones.
+    if (!(await unlessAborted(this.changes.start(), signal))) this.merges.forgetAll();
+    await this.merges.findMerges(grids, { signal });
+    return grids;
+  }
+
+  onChange(listener: () => void): () => void {
+    return this.changes.listen(listener);
+  }
+
+  writeResults(sheets: Sheet[], watch: Watch = {}): Promise<string[]> {
+    let unfinished: Placed[] = [];
+    const write = async (onClaimed: (sheetIds: string[]) => void) => {
+      const placed = (unfinished = await claimResultSheets(sheets, watch));
+      onClaimed(placed.map(({ id }) => id));
+      await completeResults(placed, watch);
+      unfinished = [];
+      return this.show(placed);
+    };
+    const written = this.inTurn(() => this.changes.quietly(write), watch);
+    // A turn of its own, so that Cancel does not wait for it.
+    void this.inTurn(async () => unfinished.length > 0 && markAbandoned(unfinished)).catch(ignoreHostError);
+    return written;
+  }
+
+  addInputs(sheets: Sheet[], watch: Watch = {}): Promise<string[]> {
+    return this.edit(async () => this.show(await addInputSheets(sheets, watch)), watch);
+  }
+
+  selection(): Promise<Area> {
+    return send(async (context) => {
+      const range = context.workbook.getSelectedRange();
+      range.load("address");
+      await context.sync();
+      const area = parseArea(range.address);
+      if (!area) throw new HostError(`GEXP cannot use the selection ${range.address}. Select one block of cells.`);
+      return area;
+    });
+  }
+
+  async select(area: Area): Promise<void> {
+    const isVisible = await send(async (context) => {
+      const sheet = context.workbook.worksheets.getItem(area.sheet);
+      sheet.load("visibility");
+      await context.sync();
+      return sheet.visibility === "Visible";
+    });
+    if (!isVisible) throw new HostError(`The sheet ${area.sheet} is hidden. Right-click any tab and choose Unhide.`);
+    await goTo(area);
+  }
+
+  defineName(name: string, area: Area): Promise<void> {
+    return this.edit(() => defineName(name, area));
+  }
+
+  removeName(name: string): Promise<void> {
+    return this.edit(() => removeName(name));
+  }
+
+  setCells(area: Area, values: (string | number | null)[][]): Promise<void> {
+    return this.edit(() => setCells(area, values));
+  }
+
+  private inTurn<T>(write: () => Promise<T>, { signal }: Watch = {}): Promise<T> {
+    const written = this.lastWrite.then(write);
+    this.lastWrite = written.catch(() => undefined);
+    return unlessAborted(written, signal);
+  }
+
+  /** A change to the inputs. Listeners are told directly, as Excel raises no event for a name. */
+  private async edit<T>(write: () => Promise<T>, watch?: Watch): Promise<T> {
+    const result = await this.inTurn(write, watch);
+    this.changes.notify();
+    return result;
+  }
+
+  /** The sheets are complete by now, so it is no failure if another workbook has taken the focus. */
+  private async show(placed: Placed[]): Promise<string[]> {
+    if (placed.length > 0) await goTo({ sheet: placed[0].id, ...FIRST_CELL }).catch(ignoreHostError);
+    return placed.map(({ name }) => name);
+  }
+}
+
+function goTo(area: Area): Promise<void> {
+  return change((workbook) => {
+    const sheet = workbook.worksheets.getItem(area.sheet);
+    sheet.activate();
+    rangeOn(sheet, area).select();
+  });
+}

@@ -1,0 +1,106 @@
+import { FIRST_CELL } from "../blocks";
+import { protectedWorkbook } from "../refusals";
+import { type Call, rangeOn, send } from "../requests";
+import type { Sheet } from "../../../cells/sheet";
+import { entryOf } from "./entries";
+import type { Placed } from "./fill";
+import { MARK_KEY } from "./marks";
+
+/** What A1 says until the last request of a write. */
+export const INCOMPLETE = "INCOMPLETE: GEXP has not finished writing this sheet. Do not use it.";
+
+const MOST_NAME_CHARACTERS = 31;
+
+export interface Tab {
+  id: string;
+  name: string;
+  isVisible: boolean;
+  isProtected: boolean;
+}
+
+export interface Tabs {
+  tabs: Tab[];
+  isStructureProtected: boolean;
+}
+
+/** A worksheet of GEXP's own to write over, with the number of charts on it. */
+export interface Reusable extends Tab {
+  charts: number;
+}
+
+export function readTabs(call: Call): Promise<Tabs> {
+  return send(async (context) => {
+    const { worksheets, protection } = context.workbook;
+    worksheets.load("items/id,items/name,items/visibility,items/protection/protected");
+    protection.load("protected");
+    await context.sync();
+    const tabs = worksheets.items.map((sheet) => ({
+      id: sheet.id,
+      name: sheet.name,
+      isVisible: sheet.visibility === "Visible",
+      isProtected: sheet.protection.protected,
+    }));
+    return { tabs, isStructureProtected: protection.protected };
+  }, call);
+}
+
+/** `GEXP Plan`, `GEXP Plan 2` and so on, cut to fit. */
+export function numbered(name: string, number: number): string {
+  const suffix = number === 1 ? "" : ` ${number}`;
+  return name.slice(0, MOST_NAME_CHARACTERS - suffix.length).replace(/'+$/, "") + suffix;
+}
+
+function sayIncomplete(worksheet: Excel.Worksheet): void {
+  rangeOn(worksheet, FIRST_CELL).formulas = [[entryOf(INCOMPLETE)]];
+}
+
+/** Whether `clear` takes charts, merges and sizes with it is not documented, so each goes by name. */
+function empty(worksheet: Excel.Worksheet, { charts }: Reusable): void {
+  worksheet.customProperties.getItem(MARK_KEY).delete();
+  for (let at = charts - 1; at >= 0; at--) worksheet.charts.getItemAt(at).delete();
+  const cells = worksheet.getRange();
+  cells.conditionalFormats.clearAll();
+  cells.unmerge();
+  cells.format.useStandardWidth = true;
+  cells.format.useStandardHeight = true;
+  worksheet.freezePanes.unfreeze();
+  cells.clear("All");
+}
+
+/**
+ * Gives each sheet an empty worksheet that says it is incomplete: the one to reuse, or a new one under a free name.
+ * Worksheets are emptied and never deleted, since that would turn the user's references to them into #REF!.
+ */
+export async function claimSheets(
+  sheets: Sheet[],
+  reused: (Reusable | undefined)[],
+  { tabs, isStructureProtected }: Tabs,
+  call: Call,
+): Promise<Placed[]> {
+  if (isStructureProtected && sheets.some((_, at) => !reused[at])) throw protectedWorkbook();
+  const taken = new Set(tabs.map(({ name }) => name.toLowerCase()));
+  const names = sheets.map(({ name }, at) => {
+    let number = 1;
+    while (taken.has(numbered(name, number).toLowerCase())) number++;
+    const chosen = reused[at]?.name ?? numbered(name, number);
+    taken.add(chosen.toLowerCase());
+    return chosen;
+  });
+
+  return send(async (context) => {
+    const { worksheets } = context.workbook;
+    // A batch can stop at any command, so every notice goes up before anything is lost.
+    for (const old of reused) if (old) sayIncomplete(worksheets.getItem(old.id));
+    const claimed = names.map((name, at) => {
+      const old = reused[at];
+      const worksheet = old ? worksheets.getItem(old.id) : worksheets.add(name);
+      if (old) empty(worksheet, old);
+      sayIncomplete(worksheet);
+      // A report reads better without gridlines; a sheet of inputs, which has names, is for typing in.
+      worksheet.showGridlines = sheets[at].names.length > 0;
+      return worksheet.load("id");
+    });
+    await context.sync();
+    return claimed.map(({ id }, at) => ({ sheet: sheets[at], id, name: names[at] }));
+  }, call);
+}

@@ -1,0 +1,36 @@
+import type { Sheet } from "../../../cells/sheet";
+import type { Watch } from "../../../common/progress";
+import { listOf } from "../../../common/words";
+import { HostError } from "../../host";
+import { readOutline } from "../read/outline";
+import { DELETED, namedItem } from "../read/targets";
+import { change, rangeOn } from "../requests";
+import { claimSheets, readTabs } from "./claim";
+import { fillSheets, finishSheet, type Placed } from "./fill";
+
+/** Adds sheets of inputs. Their names are defined last, so that a half-written table is never read. */
+export async function addInputSheets(sheets: Sheet[], watch: Watch): Promise<Placed[]> {
+  const call = { signal: watch.signal };
+  const wanted = sheets.flatMap(({ names }) => names.map(({ name }) => name.toLowerCase()));
+  const namesakes = (await readOutline(call)).names.filter(({ name }) => wanted.includes(name.toLowerCase()));
+  // What is left of a name when its sheet is deleted is no loss.
+  const inUse = namesakes.filter(({ target }) => target !== DELETED).map(({ name }) => name);
+  if (inUse.length > 0) {
+    throw new HostError(
+      `This workbook already has ${listOf(inUse)}, so nothing was added. ` +
+        "Use a new workbook, or first delete what it has under Formulas > Name Manager.",
+    );
+  }
+
+  const placed = await claimSheets(sheets, [], await readTabs(call), call);
+  await fillSheets(placed, watch);
+  await change((workbook) => {
+    for (const broken of namesakes) namedItem(workbook, broken).delete();
+    for (const { id, sheet } of placed) {
+      const worksheet = workbook.worksheets.getItem(id);
+      finishSheet(worksheet, sheet);
+      for (const { name, block } of sheet.names) workbook.names.add(name, rangeOn(worksheet, block));
+    }
+  }, call);
+  return placed;
+}

@@ -1,0 +1,66 @@
+import type { Area } from "../../../cells/area";
+import { blockAt, FIRST_CELL } from "../blocks";
+import { loadPieces, type RawCell } from "../read/pieces";
+import { type Call, send } from "../requests";
+
+/**
+ * A result sheet carries a mark, in a custom property, of how GEXP left it: `version|outline|digest`. The sheet may be
+ * written over only while it would be given the same mark again. A mark of another version never matches.
+ */
+export const MARK_KEY = "GEXP.written";
+const VERSION = 1;
+
+export interface Survey {
+  /** From A1 to the last cell with a value. Its `sheet` is the id. */
+  extent: Area;
+  charts: number;
+  /** The mark without its digest: all that can be told without reading the cells. */
+  head: string;
+  /** The mark that the sheet carries; empty if it has none. */
+  mark: string;
+}
+
+export function surveySheets(ids: string[], call: Call): Promise<Survey[]> {
+  return send(async (context) => {
+    const loaded = ids.map((id) => {
+      const sheet = context.workbook.worksheets.getItem(id).load("name");
+      const { charts, shapes, comments, tables, pivotTables } = sheet;
+      const objects = [charts, shapes, comments, tables, pivotTables, sheet.getRange().conditionalFormats];
+      return {
+        id,
+        sheet,
+        counts: objects.map((collection) => collection.getCount()),
+        used: sheet.getUsedRangeOrNullObject(true).load("address"),
+        properties: sheet.customProperties.load("items/key,items/value"),
+      };
+    });
+    await context.sync();
+    return loaded.map(({ id, sheet, counts, used, properties }) => {
+      const { top, left, rows, columns } = used.isNullObject ? FIRST_CELL : blockAt(used.address);
+      const extent = { sheet: id, top: 0, left: 0, rows: top + rows, columns: left + columns };
+      // A copy of a sheet has its properties too, but never its name.
+      const outline = [sheet.name, extent.rows, extent.columns, ...counts.map(({ value }) => value)];
+      const mark = properties.items.find(({ key }) => key.toLowerCase() === MARK_KEY.toLowerCase())?.value ?? "";
+      return { extent, charts: counts[0].value, head: `${VERSION}|${JSON.stringify(outline)}|`, mark };
+    });
+  }, call);
+}
+
+async function digestOf(text: string): Promise<string> {
+  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
+  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/**
+ * The marks that fit some sheets now. Formulas are read back, because Excel may spell them otherwise than they were
+ * sent. `firstCells` is what each A1 is about to hold, if not what it holds now.
+ */
+export async function marksFor(surveys: Survey[], call: Call, firstCells?: RawCell[]): Promise<string[]> {
+  const digests = surveys.map(() => "");
+  const extents = surveys.map(({ extent }) => extent);
+  for await (const { piece, rows } of loadPieces(extents, "formulas", call)) {
+    if (firstCells && piece.top === 0) rows[0][0] = firstCells[piece.of];
+    digests[piece.of] = await digestOf(digests[piece.of] + JSON.stringify(rows));
+  }
+  return surveys.map(({ head }, at) => head + digests[at]);
+}

@@ -1,0 +1,78 @@
+import type { Book } from "../model/book";
+import { Reference } from "../model/evaluate";
+import { cellBlock, type Sheet, WHOLE_SHEET } from "../model/sheet";
+import { charts } from "./charts";
+import { checked, collection, isFlag, isText, settable } from "./members";
+import { names, tables } from "./names";
+import { Range, referenceTo } from "./range";
+
+function customProperties(sheet: Sheet) {
+  const wrap = ({ key, value }) => ({
+    identity: () => ({ _Id: key }),
+    Key: key,
+    Value: value,
+    Delete: () => void sheet.properties.delete(key.toLowerCase()),
+  });
+  return {
+    ...collection(
+      () => [...sheet.properties.values()],
+      (key) => sheet.properties.get(key.toLowerCase()) ?? null,
+      wrap,
+    ),
+    Add(key: string, value: string) {
+      checked(key, () => isText(key) && key.length <= 255, "key");
+      sheet.properties.set(key.toLowerCase(), { key, value: checked(value, isText, "value") });
+      return wrap({ key, value });
+    },
+  };
+}
+
+function freezePanes(book: Book, sheet: Sheet) {
+  const freeze = (rows: number, columns: number) => void (sheet.frozen = { rows, columns });
+  return {
+    Unfreeze: () => freeze(0, 0),
+    FreezeRows: (count: number | null) => freeze(count ?? 1, 0),
+    FreezeColumns: (count: number | null) => freeze(0, count ?? 1),
+    FreezeAt(range: Range | string) {
+      const { top, left, rows, columns } = referenceTo(range, book, sheet).block;
+      freeze(top + rows, left + columns);
+    },
+  };
+}
+
+export function worksheet(book: Book, sheet: Sheet) {
+  const counted = (kind: keyof Sheet["extras"]) => ({ GetCount: () => sheet.extras[kind] });
+  const members = {
+    identity: () => ({ Id: sheet.id }),
+    Id: sheet.id,
+    Name: sheet.name,
+    Visibility: sheet.visibility,
+    Protection: { Protected: sheet.protected },
+    Names: names(book, sheet),
+    Tables: tables(book, sheet),
+    Charts: charts(book, sheet),
+    Shapes: counted("shapes"),
+    Comments: counted("comments"),
+    PivotTables: counted("pivotTables"),
+    CustomProperties: customProperties(sheet),
+    FreezePanes: freezePanes(book, sheet),
+    GetRange: (address: string | null) =>
+      new Range(book, sheet, address ? referenceTo(address, book, sheet).block : WHOLE_SHEET),
+    GetRangeByIndexes: (top: number, left: number, rows: number, columns: number) =>
+      new Range(book, sheet, { top, left, rows, columns }),
+    GetUsedRangeOrNullObject(valuesOnly: boolean | null) {
+      book.calculation.catchUp();
+      const formatted = valuesOnly
+        ? []
+        : [...sheet.merges, ...sheet.formats.flatMap(({ style, block }) => (style ? block : []))];
+      const ranges = [sheet.used() ?? [], formatted].flat().map((block) => new Range(book, sheet, block));
+      return ranges.length > 0 ? ranges.reduce((all, range) => all.GetBoundingRect(range)) : null;
+    },
+    Activate() {
+      if (book.selection[0].sheet !== sheet) book.select([new Reference(sheet, cellBlock(0, 0))]);
+    },
+    Calculate: () => book.calculation.calculate([sheet]),
+  };
+  // office.js sends `showGridlines` under this name.
+  return settable(members, { Gridlines: [isFlag, (shown) => (sheet.showGridlines = shown)] });
+}
