@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import * as fs from "node:fs";
+import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { checkLimit } from "../../common/limits";
 import { InputError } from "../../common/problem";

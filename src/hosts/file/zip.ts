@@ -25,6 +25,8 @@ export function listParts(bytes: Uint8Array): Map<string, Part> {
   const short = (at: number) => view.getUint16(at, true);
   const long = (at: number) => view.getUint32(at, true);
   const huge = (at: number) => Number(view.getBigUint64(at, true));
+  const nameAt = (at: number, length: number) =>
+    new TextDecoder().decode(bytes.subarray(at, at + length)).replaceAll("\\", "/");
 
   let end = bytes.length - 22;
   while (long(end) !== SIGNATURE.end) end--;
@@ -45,7 +47,9 @@ export function listParts(bytes: Uint8Array): Map<string, Part> {
       long(entry + field) === SEE_ZIP64 ? huge((overflow += 8)) : long(entry + field),
     );
     const start = header + 30 + short(header + 26) + short(header + 28);
-    const name = new TextDecoder().decode(bytes.subarray(entry + 46, extras)).replaceAll("\\", "/");
+    const name = nameAt(entry + 46, short(entry + 28));
+    // No checksum covers a name, and a part under a garbled one would go unseen.
+    if (name !== nameAt(header + 30, short(header + 26))) throw new Error(`${name} is stored under another name.`);
     parts.set(name.toLowerCase(), {
       name,
       size,

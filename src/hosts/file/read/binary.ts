@@ -1,4 +1,4 @@
-import type { CellObject, Range, WorkBook, WorkSheet } from "@e965/xlsx";
+import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import { UNSAVED, type Cell } from "../../../cells/grid";
 import { checkLimit } from "../../../common/limits";
 import { unpack, unpackWhole, type Part } from "../zip";
@@ -35,12 +35,17 @@ export async function readBinary(bytes: Uint8Array, parts: Part[] | null, source
       throw source.refusal("keeps a GEXP input in an Excel table, which is read only from .xlsx. Save it as .xlsx.");
     }
     const countsFrom1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
+    const names = workbook.Workbook?.Names ?? [];
     return {
       sheets: workbook.SheetNames,
-      names: (workbook.Workbook?.Names ?? []).map(({ Name, Sheet, Ref }) => ({
+      names: names.map(({ Name, Sheet, Ref }) => ({
         name: Name,
         scope: workbook.SheetNames[Sheet ?? -1] ?? null,
-        formula: Ref ?? "",
+        // SheetJS leaves a placeholder for a name that comes later in the list.
+        formula: String(Ref ?? "").replace(
+          /SH33TJSNAME(\d+)/g,
+          (held, number) => names[Number(number) - 1]?.Name ?? held,
+        ),
       })),
       tables: [],
       mayBeStale: false,

@@ -97,20 +97,23 @@ class ContentReader implements XmlListener {
   /** Equal neighbours are stored once, with a count across and a count down. */
   private endCell(): void {
     const count = (attribute: string) => storedNumber(this.cell[`table:number-${attribute}`] ?? "1");
-    const value = valueOf(this.cell, this.paragraphs.join("\n"));
+    const value = valueOf(this.cell, this.paragraphs);
     const [rows, columns] = [count("rows-spanned"), count("columns-spanned")];
     const first = this.column;
     this.column += count("columns-repeated");
     if (!this.sheet || (value === null && rows * columns === 1)) return;
     if (this.row + this.rowRepeats > SHEET_ROWS || this.column > SHEET_COLUMNS) throw new Error("Bad address.");
     if (rows * columns > 1) this.sheet.cells.merges.push({ top: this.row, left: first, rows, columns });
-    for (let row = this.row; value !== null && row < this.row + this.rowRepeats; row++) {
+    if (value === null) return;
+    this.source.checkRoom(this.rowRepeats * (this.column - first));
+    for (let row = this.row; row < this.row + this.rowRepeats; row++) {
       for (let column = first; column < this.column; column++) this.sheet.cells.add(row, column, value);
     }
   }
 }
 
-function valueOf(cell: Attributes, shown: string): Cell {
+function valueOf(cell: Attributes, paragraphs: string[]): Cell {
+  const shown = paragraphs.join("\n");
   const type = cell["office:value-type"];
   const hasFormula = cell["table:formula"] !== undefined;
   // Each program marks an error in its own way; older ones store 0 and show the error's text.
@@ -126,7 +129,7 @@ function valueOf(cell: Attributes, shown: string): Cell {
     case "date":
       return isoDate(cell["office:date-value"] ?? shown);
     case undefined:
-      return detached(shown) || (hasFormula && !("calcext:value-type" in cell) ? { error: UNSAVED } : null);
+      return hasFormula && paragraphs.length === 0 ? { error: UNSAVED } : detached(shown) || null;
     default:
       return detached(cell["office:string-value"] ?? shown) || null;
   }

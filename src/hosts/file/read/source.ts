@@ -11,7 +11,14 @@ export class Source {
   constructor(readonly name: string) {}
 
   newSheet(): SheetCells {
-    return new SheetCells((cells) => checkLimit("inputCells", (this.cells += cells), `What was read of ${this.name}`));
+    return new SheetCells((cells) => {
+      this.checkRoom(cells);
+      this.cells += cells;
+    });
+  }
+
+  checkRoom(moreCells: number): void {
+    checkLimit("inputCells", this.cells + moreCells, `What was read of ${this.name}`);
   }
 
   /** `fault` completes a sentence that begins with the file's name. */

@@ -31,6 +31,8 @@ class TextCollector implements XmlListener {
 
   open(element: string): void {
     if (element === "rPh") this.inGuide = true;
+    // Some programs write a value as well as the inline text that replaces it.
+    if (element === "is") this.collected = undefined;
     this.inText = element === "v" || (element === "t" && !this.inGuide);
     if (this.inText) this.collected ??= "";
   }
