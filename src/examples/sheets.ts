@@ -1,0 +1,161 @@
+import type { Sheet, SheetCell } from "../cells/sheet";
+import { costsName, INPUTS, SETTING_NAMES, SETTINGS, type Field } from "../input/definitions";
+import { SheetBuilder, type TableColumn } from "../report/sheetBuilder";
+import { FORMATS, STYLES } from "../report/theme";
+import { describeUnits } from "../screening/needs";
+import { screen } from "../screening/screen";
+import type { Generator, System, Units } from "../screening/system";
+import type { Candidate, Constructed } from "./constructed";
+
+const CURRENCY = "MUSD";
+const MONEY = "#,##0.00";
+
+/** A column of a table, and what it shows of each thing listed. */
+interface Shown<Item> extends TableColumn {
+  header: Field | number;
+  of(item: Item): SheetCell;
+}
+
+export function sheetsOf(example: Constructed): Sheet[] {
+  return [studySheet(example), costsSheet(example), systemSheet(example)];
+}
+
+function studySheet({ title, story, settings, system, listedByRules, tables }: Constructed): Sheet {
+  const sheet = new SheetBuilder("Study").title(title);
+  sheet.paragraph("A constructed example: the system and all its figures are invented.", STYLES.lead);
+  for (const paragraph of story) sheet.paragraph(paragraph);
+
+  const given: typeof settings = { ...settings, currency: CURRENCY, costUnit: system.costUnit };
+  const names = SETTING_NAMES.filter((name) => name in given);
+  const body = introduce(sheet, INPUTS.Settings, "The rate is real, and costs are in constant money.").table(
+    [{ header: "Setting" }, { header: "Value", align: "right" }],
+    names.map((name) => [SETTINGS[name].label, given[name] ?? null]),
+    { name: INPUTS.Settings.name },
+  );
+  const valueOf = (name: (typeof names)[number]) => ({
+    top: body.top + names.indexOf(name),
+    left: 1,
+    rows: 1,
+    columns: 1,
+  });
+  sheet.style(valueOf("rate"), { numberFormat: "0.0%" }).style(valueOf("costUnit"), { numberFormat: FORMATS.count });
+
+  const describe = (list: Units[]) => list.map(({ name, units }) => describeUnits(name, units)).join(", ") || null;
+  const rules: Shown<Candidate>[] = [
+    { header: "Min units", format: "0", of: (it) => (it.minUnits > 1 ? it.minUnits : null) },
+    { header: "Max units", format: "0", of: (it) => it.maxUnits },
+  ];
+  const remark = `Investment and yearly Fixed cost are ${CURRENCY} a unit. The columns after them are for the screening model.`;
+  list(sheet, INPUTS.Projects, remark, system.projects, [
+    { header: "Project", of: (it) => it.name },
+    { header: "Investment", format: FORMATS.count, of: (it) => it.investment },
+    { header: "Life", format: "0", of: (it) => it.life },
+    { header: "Fixed cost", format: "0.0", of: (it) => it.fixedCost },
+    ...GENERATOR,
+    { header: "Replaces", align: "right", of: (it) => describe(it.replaces) },
+    { header: "Requires", align: "right", of: (it) => describe(it.requires) },
+    ...(listedByRules ? rules : []),
+  ]);
+
+  for (const { input, remark, headers, formats, rows } of tables) {
+    const columns = headers.map((header, at): TableColumn => ({
+      header,
+      format: formats[at],
+      align: at ? "right" : "left",
+    }));
+    introduce(sheet, INPUTS[input], remark).table(columns, rows, { name: INPUTS[input].name });
+  }
+
+  const { labels, counts } = system.alternatives;
+  const width = system.projects.length;
+  introduce(sheet, INPUTS.Alternatives, "Units ever built: turbines that became a combined cycle still count.").table(
+    [{ header: "Alternative" }, ...system.projects.map(({ name }) => ({ header: name, format: "0" }))],
+    labels.map((label, a) => [label, ...counts.subarray(a * width, (a + 1) * width)]),
+    { name: INPUTS.Alternatives.name },
+  );
+  return sheet.finish();
+}
+
+function costsSheet({ system }: Constructed): Sheet {
+  const { years, situations } = system;
+  const { labels } = system.alternatives;
+  const { costs } = screen(system);
+  const sheet = new SheetBuilder("Costs").title(INPUTS.Costs.title);
+  sheet.paragraph(
+    `Expected fuel and unserved energy in ${CURRENCY} a year, undiscounted. They come from GEXP's screening model, on ` +
+      "the constructed system of the System sheet. In a study of your own, they come from your operation model.",
+  );
+  situations.forEach((situation, s) => {
+    const name = costsName(situations.length > 1 ? situation : null);
+    const costOf = (a: number, t: number) => Number(costs[(s * years.length + t) * labels.length + a].toFixed(2));
+    sheet.heading(`${situations.length > 1 ? situation : "By alternative and year"} (${name})`).table(
+      [{ header: "Alternative" }, ...years.map((year) => ({ header: year, format: MONEY }))],
+      labels.map((label, a) => [label, ...years.map((_, t) => costOf(a, t))]),
+      { name, freeze: situations.length > 1 ? undefined : 0 },
+    );
+  });
+  return sheet.finish();
+}
+
+function systemSheet({ system }: Constructed): Sheet {
+  const sheet = new SheetBuilder("System").title("The system behind the costs");
+  sheet.paragraph(
+    "Solving reads the Costs sheet, and not this one. To try changes here, add the setting " +
+      `"${SETTINGS.costsFrom.label}" with the value "screening".`,
+  );
+  list(sheet, INPUTS.Plants, "Capacity is MW a unit, and Variable cost is USD per MWh.", system.plants, [
+    { header: "Plant", of: (it) => it.name },
+    { header: "Units", format: "0", of: (it) => it.units },
+    ...GENERATOR,
+    { header: "Last year", format: FORMATS.year, of: (it) => it.lastYear },
+    {
+      header: "Situation",
+      align: "right",
+      of: (it) => (it.situation === null ? null : system.situations[it.situation]),
+    },
+  ]);
+  list(sheet, INPUTS.Demand, "MW in each block of the year's hours.", system.blocks, [
+    { header: "Block", of: (it) => it.name },
+    { header: "Hours", format: FORMATS.count, of: (it) => it.hours },
+    ...system.years.map((year, t) => ({
+      header: year,
+      format: FORMATS.count,
+      of: (it: System["blocks"][0]) => it.demand[t],
+    })),
+  ]);
+  list(
+    sheet,
+    INPUTS.Unserved,
+    "USD per MWh, for each slice of a shortfall up to that share of demand.",
+    system.unservedTiers,
+    [
+      { header: "Depth", format: "0%", align: "left", of: (it) => it.depth },
+      { header: "Cost", format: FORMATS.count, of: (it) => it.cost },
+    ],
+  );
+  return sheet.finish();
+}
+
+const GENERATOR: Shown<Generator>[] = [
+  { header: "Capacity", format: FORMATS.count, of: (it) => it.capacity },
+  { header: "Variable cost", format: FORMATS.count, of: (it) => it.variableCost },
+  { header: "Outage rate", format: "0%", of: (it) => it.outageRate },
+];
+
+/** A table's heading, which shows the name that makes it an input, and a line about it. */
+export function introduce(sheet: SheetBuilder, input: { title: string; name: string }, remark: string): SheetBuilder {
+  return sheet.heading(`${input.title} (${input.name})`).paragraph(remark, STYLES.remark);
+}
+
+/** An input with a row for each item. Columns that would stay empty are left out. */
+function list<Item>(
+  sheet: SheetBuilder,
+  input: { title: string; name: string },
+  remark: string,
+  items: Item[],
+  columns: Shown<Item>[],
+): void {
+  const filled = columns.filter((column) => items.some((item) => column.of(item) !== null));
+  const rows = items.map((item) => filled.map((column) => column.of(item)));
+  introduce(sheet, input, remark).table(filled, rows, { name: input.name });
+}
