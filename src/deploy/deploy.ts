@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import * as fs from "node:fs";
+import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../common/problem";
 import { listOf } from "../common/words";
