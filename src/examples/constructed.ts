@@ -17,6 +17,8 @@ export interface ExtraTable {
   /** The number format of each column; none for text. */
   formats: (string | undefined)[];
   rows: SheetCell[][];
+  /** A word that is marked where it stands, which is in one unbroken run in any row. */
+  stressed?: string;
 }
 
 /** An invented study, and the invented system that its costs are worked out from. */

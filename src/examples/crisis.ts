@@ -62,6 +62,7 @@ export function crisis(): Constructed {
         remark: "The first row is the trunk. Each other gives the chance of leaving it, if it has held until then.",
         headers: ["Scenario", "Branch probability", ...years],
         formats: [undefined, "0%"],
+        stressed: "Separate",
         rows: [
           ["Main", null, ...main],
           ...years.slice(1, -1).map((year, at) => [`Crisis ${year}`, CRISIS_CHANCE, ...crisisFrom(at + 1)]),

@@ -25,7 +25,7 @@ function studySheet({ title, story, settings, system, listedByRules, tables }: C
   sheet.paragraph("A constructed example: the system and all its figures are invented.", STYLES.lead);
   for (const paragraph of story) sheet.paragraph(paragraph);
 
-  const given: typeof settings = { ...settings, currency: CURRENCY, costUnit: system.costUnit };
+  const given: typeof settings = { ...settings, currency: CURRENCY, costsFrom: "tables", costUnit: system.costUnit };
   const names = SETTING_NAMES.filter((name) => name in given);
   const body = introduce(sheet, INPUTS.Settings, "The rate is real, and costs are in constant money.").table(
     [{ header: "Setting" }, { header: "Value", align: "right" }],
@@ -57,13 +57,17 @@ function studySheet({ title, story, settings, system, listedByRules, tables }: C
     ...(listedByRules ? rules : []),
   ]);
 
-  for (const { input, remark, headers, formats, rows } of tables) {
+  for (const { input, remark, headers, formats, rows, stressed } of tables) {
     const columns = headers.map((header, at): TableColumn => ({
       header,
       format: formats[at],
       align: at ? "right" : "left",
     }));
-    introduce(sheet, INPUTS[input], remark).table(columns, rows, { name: INPUTS[input].name });
+    const { top } = introduce(sheet, INPUTS[input], remark).table(columns, rows, { name: INPUTS[input].name });
+    rows.forEach((row, r) => {
+      const run = { top: top + r, left: row.indexOf(stressed ?? ""), rows: 1 };
+      sheet.style({ ...run, columns: row.filter((cell) => cell === stressed).length }, STYLES.change);
+    });
   }
 
   const { labels, counts } = system.alternatives;
@@ -100,8 +104,8 @@ function costsSheet({ system }: Constructed): Sheet {
 function systemSheet({ system }: Constructed): Sheet {
   const sheet = new SheetBuilder("System").title("The system behind the costs");
   sheet.paragraph(
-    "Solving reads the Costs sheet, and not this one. To try changes here, add the setting " +
-      `"${SETTINGS.costsFrom.label}" with the value "screening".`,
+    "Solving reads the Costs sheet, and not this one. To try changes here, set " +
+      `"${SETTINGS.costsFrom.label}" to "screening" on the Study sheet.`,
   );
   list(sheet, INPUTS.Plants, "Capacity is MW a unit, and Variable cost is USD per MWh.", system.plants, [
     { header: "Plant", of: (it) => it.name },

@@ -1,3 +1,4 @@
+import type { Block } from "../cells/area";
 import type { Sheet, SheetCell } from "../cells/sheet";
 import { INPUT_NAMES, INPUTS, SETTING_NAMES, SETTINGS, type Field, type InputDefinition } from "../input/definitions";
 import type { SettingName } from "../input/reading";
@@ -18,9 +19,7 @@ const ALTERNATIVES: [string, ...number[]][] = [
 const YEARS = 10;
 
 /** Rows left empty inside each name, so that a small study never has to extend one. */
-const SPARE_ROWS = { settings: 3, projects: 4, alternatives: 26 };
-
-const TO_FILL = { fill: COLORS.band, ruleBelow: COLORS.rule };
+const SPARE_ROWS = { settings: 3, projects: 4, alternatives: 16 };
 
 /** The least that a study needs, named and waiting to be filled in, with a guide to all else that it may have. */
 export function blankTemplate(firstYear = new Date().getFullYear() + 1): Sheet[] {
@@ -34,6 +33,14 @@ function padded(rows: SheetCell[][], spare: number, width: number): SheetCell[][
   );
 }
 
+/** A fill hides the gridlines, so each row gets a rule. */
+function shade(sheet: SheetBuilder, body: Block): void {
+  sheet.style(body, { fill: COLORS.band });
+  for (let row = 0; row < body.rows; row++) {
+    sheet.style({ ...body, top: body.top + row, rows: 1 }, { ruleBelow: COLORS.rule });
+  }
+}
+
 function studySheet(): Sheet {
   const sheet = new SheetBuilder("Study").title("Your study");
   sheet.paragraph(
@@ -45,7 +52,7 @@ function studySheet(): Sheet {
     const body = introduce(sheet, input, remark).table(columns, padded(rows, spare, headers.length), {
       name: input.name,
     });
-    sheet.style(body, TO_FILL);
+    shade(sheet, body);
     return body;
   };
 
@@ -76,7 +83,8 @@ function costsSheet(years: number[]): Sheet {
     padded(labels, SPARE_ROWS.alternatives, years.length + 1),
     { name: INPUTS.Costs.name, freeze: 0 },
   );
-  return sheet.style(body, TO_FILL).finish();
+  shade(sheet, body);
+  return sheet.finish();
 }
 
 function guideSheet(): Sheet {
