@@ -1,4 +1,3 @@
-import { Range } from "./api/range";
 import type { Session } from "./api/workbook";
 import { ExcelError } from "./model/values";
 
@@ -62,10 +61,7 @@ export function runBatch({ Actions, ObjectPaths }, { workbook, services, session
     (info?.Arguments ?? []).map((value, at) =>
       info.ReferencedObjectPathIds?.[at] ? objectAt(info.ReferencedObjectPathIds[at]) : value,
     );
-  const call = (object, name: string, info) =>
-    name === "_KeepReference" && object instanceof Range
-      ? session.keep(object)
-      : get(object, name).apply(object, argumentsOf(info));
+  const call = (object, name: string, info) => get(object, name).apply(object, argumentsOf(info));
 
   function resolve({ ObjectPathType, Name, ParentObjectPathId, ArgumentInfo }) {
     if (ObjectPathType === Path.Global) return workbook;
@@ -84,13 +80,15 @@ export function runBatch({ Actions, ObjectPaths }, { workbook, services, session
   }
 
   function perform({ ActionType, ObjectPathId, Name, ArgumentInfo, QueryInfo }) {
-    if (ActionType === Action.Trace) return undefined;
+    // office.js attaches an event's handler when the trace that follows its registration has a result.
+    if (ActionType === Action.Trace) return null;
     const object = objectAt(ObjectPathId);
     if (ActionType === Action.Instantiate) return object && (object.identity?.() ?? {});
     if (ActionType === Action.Query) return query(object, QueryInfo.Select ?? []);
     if (ActionType === Action.SetProperty) return set(object, Name, argumentsOf(ArgumentInfo)[0]);
     if (ActionType !== Action.Method) throw new Error(`The simulated Excel has no action of type ${ActionType}.`);
-    return object === null && Name === "_KeepReference" ? undefined : call(object, Name, ArgumentInfo);
+    if (Name !== "_KeepReference") return call(object, Name, ArgumentInfo);
+    return object ? session.keep(object) : undefined;
   }
 
   const Results = [];

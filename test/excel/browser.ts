@@ -1,19 +1,17 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import sirv from "sirv";
+import { BUILT, builtFunctions } from "./built";
 import { launchChromium } from "./chromium";
 import { SimulatedExcel } from "./excel";
 import type { Contents } from "./load";
 import { EXTERNAL_SCRIPT, OFFICE_JS_FOLDER, officeJsFile } from "./officeJs";
 
 export { contentsOfFile } from "./load";
-
-/** GEXP_WEB points the tests at another build. */
-const BUILT = process.env.GEXP_WEB ?? join(__dirname, "../../dist/web");
 
 const theme = (body: string, text: string, control: string) => ({
   bodyBackgroundColor: body,
@@ -85,7 +83,7 @@ export class AddinBrowser {
   async openInExcel(workbook: Contents | SimulatedExcel = {}, { theme, paneClosed, ...options }: ExcelOptions = {}) {
     const excel = workbook instanceof SimulatedExcel ? workbook : new SimulatedExcel(workbook);
     this.excels.push(excel);
-    excel.host.functions = JSON.parse(readFileSync(join(this.folder, "functions.json"), "utf8"));
+    excel.host.functions = builtFunctions(this.folder);
     const connect = async (page: Page) => {
       page.on("framenavigated", () => excel.host.restart());
       await page.exposeFunction("simulatedExecute", (body: string, flags: number) => excel.host.execute(body, flags));

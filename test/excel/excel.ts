@@ -1,4 +1,3 @@
-import { setTimeout as pause } from "node:timers/promises";
 import { parseArea } from "../../src/cells/area";
 import { Host } from "./host";
 import { type Contents, fill } from "./load";
@@ -6,6 +5,7 @@ import { addressOf, Book, sheetPrefix } from "./model/book";
 import { Reference } from "./model/evaluate";
 import { cellBlock, mapBlock, type Sheet } from "./model/sheet";
 import type { Value } from "./model/values";
+import { until } from "./until";
 
 /**
  * A simulated Excel with one workbook open: what a user can do in it, and what they can see. An address is
@@ -90,7 +90,7 @@ export class SimulatedExcel {
   /** Resolves once the add-in's functions are loaded and no cell is #BUSY!. */
   async settled(): Promise<void> {
     const { custom } = this.book.calculation;
-    while (!custom.metadata || custom.isBusy) await pause(10);
+    await until(() => custom.metadata && !custom.isBusy);
   }
 
   sheet(name: string): Sheet {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { setTimeout as pause } from "node:timers/promises";
 import { createContext, runInContext, Script } from "node:vm";
 import { SimulatedExcel } from "./excel";
 import type { Contents } from "./load";
@@ -9,7 +10,7 @@ export { contentsOfFile } from "./load";
 const OFFICE_JS = `${OFFICE_JS_FOLDER}office.js`;
 const GLOBALS = ["Office", "Excel", "OfficeExtension", "CustomFunctions"];
 const compiled = new Map<string, Script>();
-let closeLast: (() => string[]) | null = null;
+let closeLast: (() => Promise<string[]>) | null = null;
 
 function runFile(url: string, window: object): void {
   const file = officeJsFile(url);
@@ -61,7 +62,7 @@ export async function openExcel(
   contents: Contents = {},
   addin: { functions?: object; register?: () => void } = {},
 ): Promise<SimulatedExcel> {
-  closeExcel();
+  await closeExcel();
   const excel = new SimulatedExcel(contents);
   const timers = new Set<NodeJS.Timeout>();
   const window = createWindow(timers);
@@ -72,7 +73,9 @@ export async function openExcel(
   };
   excel.host.deliver = (entries) => setImmediate(() => isOpen && window.simulatedDeliver(entries));
   excel.host.functions = addin.functions ?? { functions: [] };
-  closeLast = () => {
+  closeLast = async () => {
+    // What the add-in is in the middle of would otherwise carry on in the next test's Excel.
+    for (let seen = -1; seen !== excel.host.requests.length; await pause(5)) seen = excel.host.requests.length;
     isOpen = false;
     timers.forEach((timer) => clearTimeout(timer));
     return excel.host.misuses;
@@ -88,8 +91,8 @@ export async function openExcel(
 }
 
 /** Closes the Excel that is open, and throws if the add-in misused it. Call it after each test. */
-export function closeExcel(): void {
-  const misuses = closeLast?.() ?? [];
+export async function closeExcel(): Promise<void> {
+  const misuses = (await closeLast?.()) ?? [];
   closeLast = null;
   if (misuses.length > 0) throw new Error(misuses.join("\n"));
 }

@@ -44,6 +44,7 @@ export function rangeFormat(range: Range) {
     Weight: kept(`${edge}Weight`, isOneOf("Hairline", "Thin", "Medium", "Thick")),
   });
   const parts = {
+    AutofitRows: () => setHeight(null),
     Font: settable({}, font),
     Fill: settable({}, { Color: kept("fill", isColor) }),
     Borders: { GetItem: (edge: string) => settable({}, border(checked(edge, isEdge, "border"))) },
@@ -63,7 +64,6 @@ export function rangeFormat(range: Range) {
     ColumnWidth: [isBetween(0, 1342.5), setWidth],
     RowHeight: [isBetween(0, 409.5), setHeight],
     UseStandardWidth: [isFlag, (standard) => standard && setWidth(null)],
-    UseStandardHeight: [isFlag, (standard) => standard && setHeight(null)],
   });
 }
 

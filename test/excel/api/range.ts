@@ -17,9 +17,6 @@ export function referenceTo(range: Range | string, book: Book, sheet: Sheet): Re
 }
 
 export class Range extends Reference {
-  /** Set once the add-in asks to keep the range beyond its batch. */
-  referenceId: string | null = null;
-
   constructor(
     readonly book: Book,
     sheet: Sheet,
@@ -31,10 +28,6 @@ export class Range extends Reference {
     if (![top, left, rows, columns].every(Number.isInteger) || rows < 1 || columns < 1 || !fits) {
       invalid(`${JSON.stringify(block)} is not a range.`);
     }
-  }
-
-  identity() {
-    return this.referenceId ? { _ReferenceId: this.referenceId } : {};
   }
 
   get Address() {

@@ -18,11 +18,14 @@ export const EVENTS: Record<WorkbookEvent, { type: number; hiddenName: string }>
 /** What Excel holds for one running add-in. */
 export class Session {
   readonly events = new Set<string>();
-  readonly kept = new Map<string, Range>();
+  readonly kept = new Map<string, object>();
   private keptSoFar = 0;
 
-  keep(range: Range): void {
-    this.kept.set((range.referenceId ??= `range-${++this.keptSoFar}`), range);
+  /** A range has no identity, and is lost with its batch, until the add-in asks to keep it. */
+  keep(object: { identity?: () => object }): void {
+    if (object.identity) return;
+    const _ReferenceId = `kept-${++this.keptSoFar}`;
+    this.kept.set(_ReferenceId, Object.assign(object, { identity: () => ({ _ReferenceId }) }));
   }
 }
 

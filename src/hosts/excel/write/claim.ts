@@ -1,7 +1,10 @@
+import { SHEET_ROWS } from "../../../cells/area";
+import type { Sheet } from "../../../cells/sheet";
+import { formatCount } from "../../../common/words";
+import { HostError } from "../../host";
 import { FIRST_CELL } from "../blocks";
 import { protectedWorkbook } from "../refusals";
 import { type Call, rangeOn, send } from "../requests";
-import type { Sheet } from "../../../cells/sheet";
 import { entryOf } from "./entries";
 import type { Placed } from "./fill";
 import { MARK_KEY } from "./marks";
@@ -62,9 +65,9 @@ function empty(worksheet: Excel.Worksheet, { charts }: Reusable): void {
   cells.conditionalFormats.clearAll();
   cells.unmerge();
   cells.format.useStandardWidth = true;
-  cells.format.useStandardHeight = true;
   worksheet.freezePanes.unfreeze();
   cells.clear("All");
+  cells.format.autofitRows();
 }
 
 /**
@@ -77,6 +80,11 @@ export async function claimSheets(
   { tabs, isStructureProtected }: Tabs,
   call: Call,
 ): Promise<Placed[]> {
+  const tooLong = sheets.find(({ rows }) => rows.length > SHEET_ROWS);
+  if (tooLong) {
+    const size = `${formatCount(tooLong.rows.length)} rows; a sheet holds ${formatCount(SHEET_ROWS)}`;
+    throw new HostError(`${tooLong.name} comes to ${size}. Use fewer alternatives or situations.`);
+  }
   if (isStructureProtected && sheets.some((_, at) => !reused[at])) throw protectedWorkbook();
   const taken = new Set(tabs.map(({ name }) => name.toLowerCase()));
   const names = sheets.map(({ name }, at) => {
