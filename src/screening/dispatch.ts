@@ -1,3 +1,4 @@
+import { groupBy } from "../common/groupBy";
 import type { Station } from "./fleets";
 import type { Demand } from "./loads";
 import { OutageTable } from "./outageTable";
@@ -70,12 +71,6 @@ export function dispatch(
 
 /** The alternatives by how many of a station's units they run, fewest first. */
 function groupByUnits(station: Station, alternatives: number[]): { units: number; members: number[] }[] {
-  const groups = new Map<number, number[]>();
-  for (const alternative of alternatives) {
-    const units = station.unitsIn(alternative);
-    const members = groups.get(units);
-    if (members) members.push(alternative);
-    else groups.set(units, [alternative]);
-  }
+  const groups = groupBy(alternatives, (alternative) => station.unitsIn(alternative));
   return [...groups].map(([units, members]) => ({ units, members })).sort((a, b) => a.units - b.units);
 }

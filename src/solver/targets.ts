@@ -1,18 +1,12 @@
+import { groupBy } from "../common/groupBy";
 import { canMove } from "../study/rules";
 import { unitsOf, type Study } from "../study/study";
 import { choicesFor, type Choices } from "./moves";
 
-/** Alternatives that agree on the first few projects, split by their count of the next. */
-interface Branch {
-  units: number;
-  branches: Branch[];
-  alternatives: number[];
-}
-
 /**
  * The thesis's sets J_a: for each alternative, all that it can move to, itself included. Only those `among` the given
- * take part. `onFound` hears how many moves there are so far, and may refuse more. The sets are read off a tree of
- * counts, so that finding them costs about as much as weighing them once.
+ * take part. `onFound` hears how many moves there are so far, and may refuse more. Targets are sifted one project at a
+ * time, once for all the alternatives that agree so far, which costs about as much as weighing them a few times.
  */
 export function targetsOf(
   study: Study,
@@ -20,37 +14,35 @@ export function targetsOf(
   onFound?: (moves: number) => void,
 ): Choices[] {
   const { labels, allowed, rungs } = study.alternatives;
-  const reach = study.projects.map((project) => project.maxPerStep ?? Infinity);
-  const root: Branch = { units: 0, branches: [], alternatives: [] };
-  for (const alternative of among) {
-    const leaf = reach.reduce((branch, _, p) => {
-      const units = unitsOf(study, alternative, p);
-      const known = branch.branches.find((next) => next.units === units);
-      return known ?? branch.branches[branch.branches.push({ units, branches: [], alternatives: [] }) - 1];
-    }, root);
-    leaf.alternatives.push(alternative);
-  }
-
-  const found = new (choicesFor(labels.length))(labels.length);
-  const countsDecide = !allowed && !rungs;
-  const collect = (from: number, branch: Branch, p: number, size: number): number => {
-    if (p === reach.length) {
-      for (const to of branch.alternatives) if (countsDecide || canMove(study, from, to)) found[size++] = to;
-      return size;
-    }
-    const held = unitsOf(study, from, p);
-    for (const next of branch.branches) {
-      if (next.units >= held && next.units - held <= reach[p]) size = collect(from, next, p + 1, size);
-    }
-    return size;
-  };
-
-  const targets = new Array<Choices>(labels.length).fill(found.slice(0, 0));
+  const Choices = choicesFor(labels.length);
+  const sieves = study.projects.map(({ maxPerStep }, p) => ({
+    units: Int32Array.from(labels, (_, alternative) => unitsOf(study, alternative, p)),
+    reach: maxPerStep ?? Infinity,
+    passed: new Choices(among.length),
+  }));
+  const targets = new Array<Choices>(labels.length).fill(new Choices(0));
   let moves = 0;
-  for (const from of among) {
-    targets[from] = found.slice(0, collect(from, root, 0, 0));
-    onFound?.((moves += targets[from].length));
-  }
+
+  const sift = (sources: number[], candidates: Choices, p: number): void => {
+    if (p === sieves.length) {
+      for (const from of sources) {
+        targets[from] = allowed || rungs ? candidates.filter((to) => canMove(study, from, to)) : candidates.slice();
+        moves += targets[from].length;
+        onFound?.(moves);
+      }
+      return;
+    }
+    const { units, reach, passed } = sieves[p];
+    for (const [held, alike] of groupBy(sources, (from) => units[from])) {
+      let size = 0;
+      for (let at = 0; at < candidates.length; at++) {
+        const added = units[candidates[at]] - held;
+        if (added >= 0 && added <= reach) passed[size++] = candidates[at];
+      }
+      sift(alike, passed.subarray(0, size), p + 1);
+    }
+  };
+  sift(among, new Choices(among), 0);
   return targets;
 }
 
