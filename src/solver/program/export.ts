@@ -24,18 +24,18 @@ export function exportProgram(solution: Solution, formName: ProgramForm = "tight
   const { study, graph, pricing, presentValue } = solution;
   const { labels, simulated } = study.alternatives;
   const costed = [...labels.keys()].filter((alternative) => simulated[alternative]);
+  const bundles = countBundles(graph);
+  const total = bundles.reduce((sum, count) => sum + count);
+  const size = `With ${plural(costed.length, "alternative")} in each of ${plural(total, "bundle")} of scenarios`;
+  // What is far too large is refused before its moves are even looked for.
+  checkLimit("programTerms", total * costed.length, `${size}, the objective alone`);
+
   const targets = targetsOf(study, costed, (moves) => checkLimit("moves", moves, "Part of the 0-1 program alone"));
   const form = (formName === "thesis" ? thesisForm : tightForm)(study, targets);
-
-  const bundles = countBundles(graph);
   const termsIn = (column: number) =>
     costed.length + (column > 0 && isOpen(study, column) ? form.terms : 2 * costed.length);
-  const total = bundles.reduce((sum, count) => sum + count);
-  checkLimit(
-    "programTerms",
-    bundles.reduce((sum, count, column) => sum + count * termsIn(column), 0),
-    `With ${plural(costed.length, "alternative")} in each of ${plural(total, "bundle")} of scenarios, the study`,
-  );
+  const terms = bundles.reduce((sum, count, column) => sum + count * termsIn(column), 0);
+  checkLimit("programTerms", terms, `${size}, the ${formName} form`);
 
   const text = new ProgramText();
   const heading = [

@@ -6,64 +6,76 @@ const TERMS_PER_LINE = 4;
 const NAMES_PER_LINE = 8;
 const COMMENT_WIDTH = 110;
 
+/** Text that grows by millions of small pieces. They are joined as they come, since apart they take far more memory. */
+class Section {
+  private readonly joined: string[] = [];
+  private pieces: string[] = [];
+
+  add(piece: string): void {
+    if (this.pieces.push(piece) < 4096) return;
+    this.joined.push(this.pieces.join(""));
+    this.pieces = [];
+  }
+
+  toString(): string {
+    return [...this.joined, ...this.pieces].join("");
+  }
+}
+
 /** A 0-1 program being written in LP format, and a solution of it. */
 export class ProgramText {
-  private readonly comments: string[] = [];
-  private readonly objective: Term[] = [];
-  private readonly rows: string[] = [];
-  private readonly names: string[] = [];
-  private readonly values: boolean[] = [];
-
-  get variables(): number {
-    return this.names.length;
-  }
-
-  get constraints(): number {
-    return this.rows.length;
-  }
+  variables = 0;
+  constraints = 0;
+  private priced = 0;
+  private readonly comments = new Section();
+  private readonly objective = new Section();
+  private readonly rows = new Section();
+  private readonly binaries = new Section();
+  private readonly values = new Section();
 
   /** Any text: what could end the comment, or mean something to a reader or a terminal, is spelt as its code point. */
   comment(text: string): void {
     const spell = (character: string) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>`;
     const characters = [...text.replace(/[\p{C}\p{Zl}\p{Zp}\\]/gu, spell)];
-    for (const line of text ? chunks(characters, COMMENT_WIDTH) : [[]])
-      this.comments.push(`\\ ${line.join("")}`.trimEnd());
+    do this.comments.add(`\\ ${characters.splice(0, COMMENT_WIDTH).join("")}`.trimEnd() + "\n");
+    while (characters.length > 0);
   }
 
   /** Declares a variable, with its value in the solution and its cost if it has one. */
   variable(name: string, value: boolean, cost?: number): void {
-    this.names.push(name);
-    this.values.push(value);
-    if (cost !== undefined) this.objective.push([cost, name]);
+    this.binaries.add(`${this.variables++ % NAMES_PER_LINE === 0 ? "\n" : ""} ${name}`);
+    this.values.add(`${name} ${Number(value)}\n`);
+    if (cost !== undefined) this.objective.add(written([cost, name], this.priced++));
   }
 
   constrain(name: string, terms: Term[], relation: "=" | "<=" | ">=", bound: number): void {
-    if (terms.length > 0) this.rows.push(` ${name}: ${sum(terms)} ${relation} ${bound}`);
+    if (terms.length === 0) return;
+    this.constraints++;
+    this.rows.add(` ${name}:${terms.map(written).join("")} ${relation} ${bound}\n`);
   }
 
   lp(): string {
-    const binaries = chunks(this.names, NAMES_PER_LINE).map((names) => ` ${names.join(" ")}`);
-    const objective = ` present_value: ${sum(this.objective)}`;
-    const sections = [this.comments, "Minimize", objective, "Subject To", this.rows, "Binary", binaries, "End", ""];
-    return sections.flat().join("\n");
+    const { comments, objective, rows, binaries } = this;
+    return [
+      comments,
+      "Minimize\n present_value:",
+      objective,
+      "\nSubject To\n",
+      rows,
+      "Binary",
+      binaries,
+      "\nEnd\n",
+    ].join("");
   }
 
   /** In MIPLIB's format: the objective, then every variable and its value. */
   solution(objective: number): string {
-    return `=obj= ${objective}\n${this.names.map((name, at) => `${name} ${Number(this.values[at])}\n`).join("")}`;
+    return `=obj= ${objective}\n${this.values.toString()}`;
   }
 }
 
-function sum(terms: Term[]): string {
-  const written = terms.map(([coefficient, variable]) => {
-    const size = Math.abs(coefficient);
-    return `${coefficient < 0 ? "-" : "+"} ${size === 1 ? "" : `${size} `}${variable}`;
-  });
-  return chunks(written, TERMS_PER_LINE)
-    .map((line) => line.join(" "))
-    .join("\n   ");
-}
-
-function chunks<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+function written([coefficient, variable]: Term, position: number): string {
+  const indent = position > 0 && position % TERMS_PER_LINE === 0 ? "\n  " : "";
+  const size = Math.abs(coefficient);
+  return `${indent} ${coefficient < 0 ? "-" : "+"} ${size === 1 ? "" : `${size} `}${variable}`;
 }
