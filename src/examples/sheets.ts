@@ -4,7 +4,7 @@ import { SheetBuilder, type TableColumn } from "../report/sheetBuilder";
 import { FORMATS, STYLES } from "../report/theme";
 import { describeUnits } from "../screening/needs";
 import { screen } from "../screening/screen";
-import type { Generator, System, Units } from "../screening/system";
+import type { DemandBlock, Generator, Units } from "../screening/system";
 import type { Candidate, Constructed } from "./constructed";
 
 const CURRENCY = "MUSD";
@@ -124,7 +124,7 @@ function systemSheet({ system }: Constructed): Sheet {
     ...system.years.map((year, t) => ({
       header: year,
       format: FORMATS.count,
-      of: (it: System["blocks"][0]) => it.demand[t],
+      of: (it: DemandBlock) => it.demand[t],
     })),
   ]);
   list(
@@ -157,7 +157,7 @@ function list<Item>(
   input: { title: string; name: string },
   remark: string,
   items: Item[],
-  columns: Shown<Item>[],
+  columns: Shown<NoInfer<Item>>[],
 ): void {
   const filled = columns.filter((column) => items.some((item) => column.of(item) !== null));
   const rows = items.map((item) => filled.map((column) => column.of(item)));
