@@ -52,10 +52,10 @@ export class EngineClient {
     return { result, sheets } as Report<J>;
   }
 
-  /** A file as a workbook. It is parsed in the worker when first read. */
-  workbookIn(file: File): Workbook {
+  /** A file as a workbook. It is parsed in the worker when first read, which `signal` cancels. */
+  workbookIn(file: File, signal?: AbortSignal): Workbook {
     return {
-      outline: () => this.queue.add((thread) => thread.open(file).then(() => thread.service.outline()), {}),
+      outline: () => this.queue.add((thread) => thread.open(file).then(() => thread.service.outline()), { signal }),
       read: (areas, watch = {}) =>
         this.queue.add((thread) => thread.open(file).then(() => thread.service.read(areas)), watch),
     };

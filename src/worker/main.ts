@@ -1,3 +1,5 @@
+import type { Endpoint } from "comlink";
 import { serve } from "./service";
 
-serve(self);
+// The project is typed for pages, where `self` is a Window.
+serve(self as Endpoint);

@@ -1,0 +1,80 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { LinkDismiss16Regular, QuestionCircle16Regular } from "@fluentui/react-icons";
+import { useState } from "react";
+import { areaAddress } from "../../cells/area";
+import { type InputDefinition, INPUTS } from "../../input/definitions";
+import type { InputName } from "../../input/reading";
+import { nameOf, sameRole } from "../homes/home";
+import { Action } from "../ui/Action";
+import { usePane, usePaneState } from "../ui/hooks";
+import { Muted, Row, RULE, Stack } from "../ui/layout";
+import { Address } from "../ui/Problems";
+import { AreaPicker, useAssign } from "./AreaPicker";
+
+const useStyles = makeStyles({
+  row: { padding: "6px 0 8px", borderBottom: RULE },
+  title: { flex: "1 1 110px", fontWeight: tokens.fontWeightSemibold },
+  buttons: { gap: "2px" },
+  help: { padding: "8px", borderRadius: tokens.borderRadiusMedium, backgroundColor: tokens.colorNeutralBackground3 },
+});
+
+/** One input: where it is and how it was understood or, if it is not given, what it would hold. */
+export function InputRow({ input, situation = null }: { input: InputName; situation?: string | null }) {
+  const styles = useStyles();
+  const pane = usePane();
+  const role = { input, situation };
+  const assign = useAssign(role);
+  const [helping, setHelping] = useState(false);
+  const table = usePaneState(({ snapshot }) => snapshot?.cells.tables.find((one) => sameRole(one, role)));
+  const summary = usePaneState(
+    ({ snapshot }) => snapshot?.inspection.sources.find((one) => sameRole(one, role))?.summary,
+  );
+  const { title: kind, meaning, columns }: InputDefinition = INPUTS[input];
+  const title = situation === null ? kind : `${kind}: ${situation}`;
+  return (
+    <Stack gap="tight" role="group" aria-label={title} className={styles.row}>
+      <Row>
+        <span className={styles.title}>{title}</span>
+        <Row className={styles.buttons}>
+          <AreaPicker of={title} take={assign} oneCellWillDo={input === "Rate"} />
+          <Button
+            size="small"
+            appearance="subtle"
+            icon={<QuestionCircle16Regular />}
+            aria-label={`About ${title}`}
+            title={`About ${title}`}
+            aria-expanded={helping}
+            onClick={() => setHelping(!helping)}
+          />
+          {table && (
+            <Action
+              size="small"
+              appearance="subtle"
+              icon={<LinkDismiss16Regular />}
+              label={`Stop using ${title}`}
+              run={() => pane.edit((home, now) => home.release(table, now))}
+            />
+          )}
+        </Row>
+      </Row>
+      {table ? (
+        <Muted>
+          {table.area && <Address address={areaAddress(table.area)} />} {summary || "Not understood yet"}
+        </Muted>
+      ) : (
+        <Muted>{meaning}</Muted>
+      )}
+      {helping && (
+        <Stack gap="tight" className={styles.help}>
+          {table && <Muted>{meaning}</Muted>}
+          {columns.map((column) => (
+            <Muted key={column.header}>
+              <strong>{column.header}:</strong> {column.meaning}
+            </Muted>
+          ))}
+          <Muted>A workbook keeps it under the name {nameOf(role)}.</Muted>
+        </Stack>
+      )}
+    </Stack>
+  );
+}

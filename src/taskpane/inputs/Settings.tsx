@@ -1,0 +1,61 @@
+import { Field, Input } from "@fluentui/react-components";
+import type { Inspection } from "../../engine/jobs";
+import { SETTING_NAMES, SETTINGS } from "../../input/definitions";
+import type { SettingName } from "../../input/reading";
+import { isPercent, savedText } from "../state/settingText";
+import { Action } from "../ui/Action";
+import { useInExcel, usePane, usePaneState } from "../ui/hooks";
+import { LabelPicker } from "../ui/LabelPicker";
+import { Disclosure, Form, Muted, Row, Section } from "../ui/layout";
+
+const USUAL: SettingName[] = ["rate", "start", "leadTime", "currency"];
+
+export function Settings({ inspection }: { inspection: Inspection }) {
+  const pane = usePane();
+  const inExcel = useInExcel();
+  const changed = usePaneState((state) => Object.keys(state.drafts).length > 0);
+  const field = (setting: SettingName) => <SettingField key={setting} setting={setting} inspection={inspection} />;
+  return (
+    <Section title="Settings">
+      <Muted>
+        {inExcel
+          ? "They are kept in the workbook, so whoever opens it gets the same answer."
+          : "Changes last while this page is open. A blank takes the file's own value."}
+      </Muted>
+      <Form onSubmit={() => pane.saveDrafts()}>
+        {USUAL.map(field)}
+        <Disclosure title="More settings">{SETTING_NAMES.filter((one) => !USUAL.includes(one)).map(field)}</Disclosure>
+        <Row>
+          <Action disabled={!changed}>{inExcel ? "Save settings" : "Apply settings"}</Action>
+          <Action appearance="subtle" disabled={!changed} run={() => pane.discardDrafts()}>
+            Discard
+          </Action>
+        </Row>
+      </Form>
+    </Section>
+  );
+}
+
+export function SettingField({ setting, inspection }: { setting: SettingName; inspection: Inspection }) {
+  const pane = usePane();
+  const value = usePaneState((state) => state.drafts[setting]) ?? savedText(inspection.settings, setting);
+  const { label, meaning, byDefault, choices } = SETTINGS[setting];
+  const labels =
+    { start: inspection.alternatives, firstSituation: inspection.situations }[setting as string] ?? choices;
+  const onChange = (text: string) => pane.draft({ [setting]: text });
+  const none = setting === "rate" ? undefined : `Default: ${byDefault}`;
+  return (
+    <Field label={label} hint={setting === "rate" ? "The real yearly rate, net of inflation." : meaning}>
+      {labels ? (
+        <LabelPicker labels={labels} value={value} none={none} onChange={onChange} />
+      ) : (
+        <Input
+          value={value}
+          placeholder={none}
+          contentAfter={isPercent(setting) && !value.includes("%") ? "%" : undefined}
+          onChange={(_, to) => onChange(to.value)}
+        />
+      )}
+    </Field>
+  );
+}

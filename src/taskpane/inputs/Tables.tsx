@@ -1,0 +1,43 @@
+import { lazy } from "react";
+import { INPUT_NAMES } from "../../input/definitions";
+import { MONEY_BASIS } from "../../report/sentences";
+import { nameOf } from "../homes/home";
+import type { Snapshot } from "../state/state";
+import { Deferred } from "../ui/Deferred";
+import { Disclosure, Muted, Section, Stack } from "../ui/layout";
+import { usePage } from "../ui/Pager";
+import { InputRow } from "./InputRow";
+
+const Situations = lazy(() => import(/* webpackChunkName: "situations" */ "./Situations"));
+
+/** What was found and how it was understood, then what else could be given. */
+export function Tables({ snapshot }: { snapshot: Snapshot }) {
+  const { tables } = snapshot.cells;
+  const [page, pager] = usePage(tables, 12, "tables");
+  const missing = INPUT_NAMES.filter((input) => !tables.some((table) => table.input === input));
+  const hasCosts = !missing.includes("Costs");
+  return (
+    <Section title="What GEXP reads">
+      <Muted>{MONEY_BASIS}</Muted>
+      <Stack gap="tight">
+        {page.map((table, at) => (
+          <InputRow key={`${nameOf(table)} ${at}`} input={table.input} situation={table.situation} />
+        ))}
+        {!hasCosts && <InputRow input="Costs" />}
+        {pager}
+        {hasCosts && (
+          <Disclosure title="Situations, such as wet and dry years">
+            <Deferred>
+              <Situations snapshot={snapshot} />
+            </Deferred>
+          </Disclosure>
+        )}
+        <Disclosure title="Add another table">
+          <Stack gap="tight">
+            {missing.map((input) => input !== "Costs" && <InputRow key={input} input={input} />)}
+          </Stack>
+        </Disclosure>
+      </Stack>
+    </Section>
+  );
+}

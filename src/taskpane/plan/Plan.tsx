@@ -1,0 +1,77 @@
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { memo } from "react";
+import type { Answer } from "../../analysis/results";
+import { formatPercent } from "../../common/words";
+import { formatMoney } from "../../report/format";
+import { decisionSentence, presentValueTitle } from "../../report/sentences";
+import { usePane, usePaneState } from "../ui/hooks";
+import { Disclosure, Heading, Lead, Muted, Paragraph, Section, Stack } from "../ui/layout";
+import { Delivery, Outdated } from "../ui/Outcome";
+import { ProblemList, Warnings } from "../ui/Problems";
+import { CostByYear } from "./CostByYear";
+import { RateTrial } from "./RateTrial";
+import { StrategyGrid } from "./StrategyGrid";
+import { Timeline } from "./Timeline";
+
+const useStyles = makeStyles({
+  total: { ...typographyStyles.title3, color: tokens.colorBrandForeground2, fontVariantNumeric: "tabular-nums" },
+});
+
+export default function Plan() {
+  const styles = useStyles();
+  const pane = usePane();
+  const outcome = usePaneState((state) => state.outcomes.solve);
+  const trial = usePaneState((state) => state.trial);
+  if (!outcome) {
+    return (
+      <Stack>
+        <Heading lead>No plan yet</Heading>
+        <Paragraph>Press Solve to see what to decide now, what is built when, and what it costs.</Paragraph>
+      </Stack>
+    );
+  }
+  const answer = trial?.answer ?? outcome.result;
+  const rate = formatPercent(answer.rate);
+  return (
+    <Stack gap="loose">
+      <Outdated stamp={outcome.stamp} again="Solve again" run={() => pane.solve()} />
+      <Stack>
+        <Lead>{decisionSentence(answer)}</Lead>
+        <div role="group" aria-label="Present value">
+          <div className={styles.total}>{formatMoney(answer.presentValue, answer.currency)}</div>
+          <Muted>
+            {presentValueTitle(answer)} at {rate}, discounted to {answer.baseYear}
+          </Muted>
+        </div>
+        {!trial && <Delivery outcome={outcome} name="plan" />}
+      </Stack>
+      <Warnings problems={answer.warnings} />
+      <RateTrial solved={outcome.result} trial={trial} />
+      <Details answer={answer} />
+    </Stack>
+  );
+}
+
+/** Drawn once for each answer, however often the slider moves meanwhile. */
+const Details = memo(function Details({ answer }: { answer: Answer }) {
+  return (
+    <>
+      <Section title="What is built when">
+        <Timeline answer={answer} />
+      </Section>
+      <Section title="Cost by year">
+        <CostByYear answer={answer} />
+      </Section>
+      {answer.uncertainty !== "certain" && (
+        <Section title="Strategy">
+          <StrategyGrid answer={answer} />
+        </Section>
+      )}
+      {answer.notes.length > 0 && (
+        <Disclosure title={`Notes (${answer.notes.length})`}>
+          <ProblemList problems={answer.notes} of="notes" />
+        </Disclosure>
+      )}
+    </>
+  );
+});

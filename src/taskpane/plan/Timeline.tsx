@@ -1,0 +1,109 @@
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import type { Answer, Step } from "../../analysis/results";
+import { listOf } from "../../common/words";
+import { formatChance } from "../../report/format";
+import { describeAdded } from "../../report/sentences";
+import { Muted, Row, Stack } from "../ui/layout";
+import { usePage } from "../ui/Pager";
+import { stagesOf } from "./stages";
+
+const BRAND = tokens.colorCompoundBrandStroke;
+
+const useStyles = makeStyles({
+  list: { margin: 0, padding: 0, listStyleType: "none" },
+  stage: { display: "grid", gridTemplateColumns: "42px minmax(0, 1fr)" },
+  year: { ...typographyStyles.body1Strong, whiteSpace: "nowrap" },
+  body: {
+    position: "relative",
+    padding: "0 0 14px 14px",
+    borderLeft: `2px solid ${BRAND}`,
+    "::before": {
+      content: '""',
+      position: "absolute",
+      top: "4px",
+      left: "-7px",
+      width: "8px",
+      height: "8px",
+      borderRadius: "50%",
+      border: `2px solid ${BRAND}`,
+      backgroundColor: BRAND,
+      "@media (forced-colors: active)": { backgroundColor: "CanvasText" },
+    },
+  },
+  conditional: {
+    borderLeftStyle: "dashed",
+    "::before": {
+      backgroundColor: tokens.colorNeutralBackground1,
+      "@media (forced-colors: active)": { backgroundColor: "Canvas" },
+    },
+  },
+  last: { paddingBottom: "2px" },
+  chances: { gap: "4px", marginTop: "2px" },
+  chance: {
+    ...typographyStyles.caption1,
+    padding: "1px 6px",
+    borderRadius: tokens.borderRadiusMedium,
+    border: `1px dashed ${tokens.colorNeutralStrokeAccessible}`,
+  },
+  firm: {
+    border: `1px solid ${BRAND}`,
+    backgroundColor: tokens.colorBrandBackground2,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+});
+
+/** The path, stage by stage. Under uncertainty what is firm is drawn solid, and what is conditional hollow and dashed. */
+export function Timeline({ answer }: { answer: Answer }) {
+  const styles = useStyles();
+  const [stages, pager] = usePage(stagesOf(answer.steps), 12, "stages");
+  const uncertain = answer.uncertainty !== "certain";
+  return (
+    <>
+      {uncertain && (
+        <Muted>
+          In the most probable scenario, which has a probability of {formatChance(answer.pathScenario.probability)}.
+          Firm years hold in every scenario; the others show the chance of holding that alternative then.
+        </Muted>
+      )}
+      <ol className={styles.list}>
+        {stages.map((stage, at) => {
+          const [first] = stage;
+          const look = [first.chance < 1 && styles.conditional, at === stages.length - 1 && styles.last];
+          return (
+            <li key={first.year} className={styles.stage}>
+              <span className={styles.year}>{first.year}</span>
+              <Stack gap="tight" className={mergeClasses(styles.body, ...look)}>
+                <Stage step={first} />
+                {uncertain && (
+                  <Row className={styles.chances}>
+                    {stage.map(({ year, chance }) => (
+                      <span key={year} className={mergeClasses(styles.chance, chance === 1 && styles.firm)}>
+                        {year}: {chance === 1 ? "firm" : formatChance(chance)}
+                      </span>
+                    ))}
+                  </Row>
+                )}
+              </Stack>
+            </li>
+          );
+        })}
+      </ol>
+      {pager}
+    </>
+  );
+}
+
+function Stage({ step }: { step: Step }) {
+  const added = step.changed ? listOf(describeAdded(step)) : "";
+  const when = !step.changed
+    ? "Stands today"
+    : step.decidedIn === null
+      ? "Must be on its way already"
+      : `Decide in ${step.decidedIn}`;
+  return (
+    <>
+      <strong>{added ? `Add ${added}` : step.alternative}</strong>
+      <Muted>{added ? `${when} · alternative ${step.alternative}` : when}</Muted>
+    </>
+  );
+}

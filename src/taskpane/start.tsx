@@ -1,0 +1,17 @@
+import { createRoot } from "react-dom/client";
+import type { OpenWorkbook } from "../hosts/host";
+import { ExcelHome } from "./homes/excelHome";
+import { App } from "./shell/App";
+import { Pane } from "./state/pane";
+import { PaneContext } from "./ui/hooks";
+
+/** Shows the pane on the workbook open in Excel or, with none, as a page that takes a file. */
+export function startPane(workbook: OpenWorkbook | null): void {
+  const pane = new Pane();
+  if (workbook) void pane.open(new ExcelHome(workbook));
+  createRoot(document.getElementById("root")!).render(
+    <PaneContext value={pane}>
+      <App />
+    </PaneContext>,
+  );
+}

@@ -1,0 +1,35 @@
+import { type Area, areaAddress, parseArea, parseBlock } from "../../cells/area";
+import { InputError } from "../../common/problem";
+import { labelKey, listOf } from "../../common/words";
+import type { Home } from "../homes/home";
+
+/** Gives the area that the user means. It is asked inside a task, so that a refusal shows as that task's. */
+export type AreaSource = (home: Home) => Area | Promise<Area>;
+
+/** The selection in Excel. A click inside a table is not taken for the table. */
+export function selected(oneCellWillDo = false): AreaSource {
+  return async (home) => {
+    const area = await home.excel!.selection();
+    if (oneCellWillDo || area.rows * area.columns > 1) return area;
+    const message = "is the only cell selected. Select the whole table, with its headers, and try again.";
+    throw new InputError([{ message, cell: areaAddress(area) }]);
+  };
+}
+
+/** An address as typed: `Runs!B4:L34`, a sheet's name for all of it, or `B4:L34` where there is one sheet. */
+export function typed(text: string): AreaSource {
+  return async (home) => {
+    const { sheets } = await home.workbook.outline();
+    const named = (name: string) => sheets.find((sheet) => labelKey(sheet.name) === labelKey(name));
+    const whole = named(text);
+    if (whole?.used) return { ...whole.used, sheet: whole.name };
+    const area = parseArea(text);
+    const [sheet, block] = area
+      ? [named(area.sheet), area]
+      : [sheets.length === 1 && sheets[0], parseBlock(text.trim())];
+    if (sheet && block) return { ...block, sheet: sheet.name };
+    const example = areaAddress({ sheet: sheets[0].name, top: 3, left: 1, rows: 31, columns: 11 });
+    const names = listOf(sheets.map(({ name }) => name));
+    throw new InputError(`"${text}" is not a range of this file. Write it as ${example}. The sheets are ${names}.`);
+  };
+}

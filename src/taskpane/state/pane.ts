@@ -1,0 +1,188 @@
+import { parseArea } from "../../cells/area";
+import { InputError } from "../../common/problem";
+import type { Job, ReportedJob, RequestOf, ResultOf } from "../../engine/jobs";
+import { type ClientOptions, EngineClient } from "../../worker/client";
+import type { Home, SettingChanges } from "../homes/home";
+import { isAbort, problemsOf } from "./failures";
+import { Reader } from "./reader";
+import { parseDrafts } from "./settingText";
+import { type Drafts, EMPTY, type Notice, type Outcome, type Snapshot, type State, type View } from "./state";
+import { Store } from "./store";
+import { type Steps, Tasks } from "./tasks";
+
+/** The slider shows the first pages of the strategy, and no policy. */
+const TRIAL_SCENARIOS = 100;
+
+const RESTARTED: Notice = {
+  intent: "warning",
+  title: "The solver stopped and was restarted",
+  problems: [{ message: "Nothing was lost. If it happens again, close other workbooks to free memory." }],
+};
+
+/** Everything that the pane can do, with no word of how it looks. */
+export class Pane {
+  readonly store = new Store<State>(EMPTY);
+  readonly tasks = new Tasks(this.store);
+  readonly client: EngineClient;
+  private reader: Reader | null = null;
+  /** What the answer on show was solved from; the slider solves it again. */
+  private solvedFrom: Snapshot | null = null;
+
+  constructor(options: Pick<ClientOptions, "start"> = {}) {
+    this.client = new EngineClient({ ...options, onRestart: () => this.tell(RESTARTED) });
+  }
+
+  /** Turns to another workbook, or to none, and forgets the last. */
+  async open(home: Home | null): Promise<void> {
+    this.reader?.stop();
+    this.solvedFrom = null;
+    this.store.set({ ...EMPTY, home, task: this.store.get().task });
+    this.reader = home && new Reader(home, this.client, this.store);
+    await this.reader?.refresh();
+  }
+
+  refresh(): void {
+    void this.reader?.refresh();
+  }
+
+  show(view: View): void {
+    this.store.set({ view });
+  }
+
+  tell(notice: Notice | null): void {
+    this.store.set({ notice });
+  }
+
+  /** Selects the cells at an address such as `Costs!C5`. */
+  async select(address: string): Promise<void> {
+    const area = parseArea(address);
+    try {
+      if (area) await this.store.get().home?.excel?.select(area);
+    } catch (error) {
+      this.tell({ intent: "error", title: `${address} could not be selected`, problems: problemsOf(error) });
+    }
+  }
+
+  /** Reads the workbook afresh, solves it, shows the answer and writes its sheets. */
+  async solve(): Promise<void> {
+    if (!(await this.saveDrafts())) return;
+    await this.tasks.run("There is no plan yet", async (steps) => {
+      const snapshot = await this.read(steps);
+      const { errors, questions } = snapshot.inspection;
+      if (errors.length > 0) {
+        const message = `${questions.length > 0 ? "Answer the questions and mend" : "Mend"} what is listed under Inputs.`;
+        this.show("inputs");
+        throw new InputError(message);
+      }
+      const outcome = await this.work(steps, snapshot, "Solving", "solve", {});
+      this.solvedFrom = snapshot;
+      this.store.set({ view: "plan", trial: null });
+      await this.deliver(steps, snapshot, "solve", outcome);
+    });
+  }
+
+  /** Does as much for any other job that has sheets. */
+  async report<J extends ReportedJob>(label: string, job: J, request: RequestOf<J>): Promise<void> {
+    if (!(await this.saveDrafts())) return;
+    await this.tasks.run(`${label} failed`, async (steps) => {
+      const snapshot = await this.read(steps);
+      await this.deliver(steps, snapshot, job, await this.work(steps, snapshot, label, job, request));
+    });
+  }
+
+  /** Runs a job that has no sheets on the workbook as it is now. */
+  async compute<J extends Job>(label: string, job: J, request: RequestOf<J>) {
+    if (!(await this.saveDrafts())) return undefined;
+    return this.tasks.run(`${label} failed`, async (steps): Promise<{ result: ResultOf<J>; stamp: string }> => {
+      const { cells, overrides, stamp } = await this.read(steps);
+      return { result: await this.client.run(cells, job, { ...request, overrides }, steps.begin(label)), stamp };
+    });
+  }
+
+  /** Changes the inputs, and says whether that went through. `change` sees the workbook as it is now. */
+  async edit(change: (home: Home, now: Snapshot) => unknown): Promise<boolean> {
+    const done = await this.tasks.run("That change was not made", async (steps) => {
+      const now = await this.read(steps);
+      // A change may be several requests, and must not be left halfway.
+      steps.begin("Saving", { cancellable: false, waitsForExcel: true });
+      try {
+        await change(this.store.get().home!, now);
+      } finally {
+        this.reader?.noteChange();
+      }
+      steps.ifItFails("The change was made, but the workbook could not be read");
+      return this.read(steps);
+    });
+    return done !== undefined;
+  }
+
+  draft(drafts: Drafts): void {
+    this.store.set({ drafts: { ...this.store.get().drafts, ...drafts } });
+  }
+
+  discardDrafts(): void {
+    this.store.set({ drafts: {} });
+  }
+
+  /** Saves what was typed into the settings. Every job begins here, so that what is on screen is what is solved. */
+  async saveDrafts(): Promise<boolean> {
+    return Object.keys(this.store.get().drafts).length === 0 || this.saveSettings({});
+  }
+
+  /** Saves settings, and with them any that were typed. */
+  saveSettings(changes: SettingChanges): Promise<boolean> {
+    const typed = Object.entries(this.store.get().drafts).filter(([setting]) => !(setting in changes));
+    return this.edit(async (home, now) => {
+      await home.saveSettings({ ...parseDrafts(Object.fromEntries(typed)), ...changes }, now);
+      this.discardDrafts();
+    });
+  }
+
+  /** Solves the answer's own cells at another rate, or with null goes back to the answer. The workbook is left alone. */
+  async tryRate(rate: number | null): Promise<void> {
+    const from = this.solvedFrom;
+    const { trial, outcomes } = this.store.get();
+    if (!from || rate === null || rate === outcomes.solve?.result.rate) return this.store.set({ trial: null });
+    this.store.set({ trial: { rate, answer: trial?.answer ?? null, problems: [] } });
+    const request = { overrides: { ...from.overrides, rate }, scenarios: TRIAL_SCENARIOS, policy: false };
+    const wanted = () => (this.solvedFrom === from ? this.store.get().trial : null);
+    try {
+      const answer = await this.client.run(from.cells, "solve", request, { lane: "rate" });
+      const latest = wanted();
+      if (latest) this.store.set({ trial: { ...latest, answer } });
+    } catch (error) {
+      if (isAbort(error) || wanted()?.rate !== rate) return;
+      this.store.set({ trial: { rate, answer: null, problems: problemsOf(error) } });
+    }
+  }
+
+  private read(steps: Steps): Promise<Snapshot> {
+    return this.reader!.read(steps.begin("Reading the workbook", { waitsForExcel: true }));
+  }
+
+  private async work<J extends ReportedJob>(
+    steps: Steps,
+    { cells, overrides, stamp }: Snapshot,
+    label: string,
+    job: J,
+    request: RequestOf<J>,
+  ): Promise<Outcome<J>> {
+    const report = await this.client.report(cells, job, { ...request, overrides }, steps.begin(label));
+    return { ...report, stamp, written: null };
+  }
+
+  /** Shows an outcome and, in Excel, writes its sheets. */
+  private async deliver<J extends ReportedJob>(steps: Steps, from: Snapshot, job: J, outcome: Outcome<J>) {
+    const keep = (kept: Outcome<J>) => this.store.set({ outcomes: { ...this.store.get().outcomes, [job]: kept } });
+    keep(outcome);
+    const home = this.store.get().home!;
+    if (!home.writeResults) return;
+    steps.ifItFails("The result is shown here, but its sheets were not written");
+    const watch = steps.begin("Writing the sheets", { waitsForExcel: true });
+    const written = await home.writeResults(outcome.sheets, from, watch);
+    watch.signal?.throwIfAborted();
+    // A run list changes the inputs by joining them, and is not out of date for that.
+    const { stamp } = job === "alternatives" ? await this.read(steps) : outcome;
+    keep({ ...outcome, stamp, written });
+  }
+}

@@ -1,0 +1,94 @@
+import type { Watch } from "../../common/progress";
+import type { CallOptions, EngineClient } from "../../worker/client";
+import { fingerprint } from "../../worker/fingerprint";
+import type { Home } from "../homes/home";
+import { problemsOf } from "./failures";
+import type { Snapshot, State } from "./state";
+import type { Store } from "./store";
+
+/** Typing and pasting raise changes in bursts: read once they have paused this long. */
+const PAUSE_MS = 300;
+
+/** Keeps the store's snapshot in step with one workbook. */
+export class Reader {
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private background: AbortController | null = null;
+  /** How many changes have been heard of, and how many of them the last reading that ended had behind it. */
+  private changes = 1;
+  private caughtUp = 0;
+  private readonly stops: (() => void)[];
+
+  constructor(
+    private readonly home: Home,
+    private readonly client: EngineClient,
+    private readonly store: Store<State>,
+  ) {
+    this.stops = [
+      home.excel?.onChange(() => this.noteChange()) ?? (() => undefined),
+      // A change that came during a task is caught up with when the task ends.
+      store.subscribe(() => this.schedule()),
+    ];
+  }
+
+  /** Reads the workbook now. Cells that have not changed are not worked through again. */
+  async read(watch: Watch): Promise<Snapshot> {
+    this.rest();
+    return this.take(watch, watch);
+  }
+
+  /** Reads the workbook without holding up the user. A failure shows in the store. */
+  async refresh(): Promise<void> {
+    this.rest();
+    const background = (this.background = new AbortController());
+    // An inspection that is overtaken is left to finish: cancelling it would cost the worker and the slider's study.
+    await this.take({ signal: background.signal }, { lane: "inspect" }).catch(() => undefined);
+    if (this.background === background) this.background = null;
+  }
+
+  stop(): void {
+    for (const stop of this.stops) stop();
+    this.rest();
+  }
+
+  noteChange(): void {
+    this.changes++;
+    this.rest();
+    this.schedule();
+  }
+
+  private async take(reading: Watch, inspecting: CallOptions): Promise<Snapshot> {
+    const { changes } = this;
+    const { overrides } = this.home;
+    try {
+      const cells = await this.home.gather(reading);
+      reading.signal?.throwIfAborted();
+      const stamp = fingerprint(cells) + JSON.stringify(overrides);
+      let { snapshot } = this.store.get();
+      if (snapshot?.stamp !== stamp) {
+        const inspection = await this.client.run(cells, "inspect", { overrides }, inspecting);
+        reading.signal?.throwIfAborted();
+        snapshot = { cells, overrides, stamp, inspection };
+      }
+      this.caughtUp = changes;
+      this.store.set({ snapshot, readings: this.store.get().readings + 1, unreadable: [] });
+      return snapshot;
+    } catch (error) {
+      if (reading.signal?.aborted) throw error;
+      this.caughtUp = changes;
+      this.store.set({ unreadable: problemsOf(error) });
+      throw error;
+    }
+  }
+
+  private schedule(): void {
+    const underWay = this.timer !== undefined || this.background !== null || this.store.get().task !== null;
+    if (this.caughtUp < this.changes && !underWay) this.timer = setTimeout(() => void this.refresh(), PAUSE_MS);
+  }
+
+  private rest(): void {
+    clearTimeout(this.timer);
+    this.background?.abort();
+    this.timer = undefined;
+    this.background = null;
+  }
+}

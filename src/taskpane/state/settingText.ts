@@ -1,0 +1,52 @@
+import { InputError } from "../../common/problem";
+import { SETTINGS } from "../../input/definitions";
+import { parseRate } from "../../input/rates";
+import type { ReadSetting, SettingName } from "../../input/reading";
+import { labelOf } from "../../input/values/labels";
+import { loneNumber } from "../../input/values/numbers";
+import type { SettingChanges } from "../homes/home";
+import type { Drafts } from "./state";
+
+const PERCENTS: SettingName[] = ["rate", "tolerance"];
+const NUMBERS: SettingName[] = ["leadTime", "baseYear", "lastYear", "timeStep", "costUnit", "maxLole"];
+
+export function isPercent(setting: SettingName): boolean {
+  return PERCENTS.includes(setting);
+}
+
+/** A share as it stands in a field that has a % sign after it. */
+export function percentText(share: number): string {
+  const percent = Number((share * 100).toPrecision(10));
+  return percent !== 0 && Math.abs(percent) < 1 ? `${percent}%` : String(percent);
+}
+
+/** Reads such a field. A bare 0.08 could be 8% or 0.08%, so it is refused. */
+export function parsePercent(text: string, what: string): number {
+  if (text.includes("%")) return parseRate(text, what);
+  const percent = loneNumber(text);
+  if (percent === null) throw new InputError(`${what} must be a number of percent, such as 8.`);
+  if (percent !== 0 && Math.abs(percent) < 1) {
+    const hundredfold = Number((percent * 100).toPrecision(10));
+    throw new InputError(`${what} could be read two ways. Type ${hundredfold}% or ${percent}%.`);
+  }
+  return parseRate(`${percent}%`, what);
+}
+
+/** A setting's saved value as its field shows it. */
+export function savedText(settings: ReadSetting[], setting: SettingName): string {
+  const value = settings.find((given) => given.setting === setting)?.value ?? null;
+  const share = isPercent(setting) ? loneNumber(value) : null;
+  const isShare = share !== null && (Math.abs(share) < 1 || typeof value === "string");
+  return isShare ? percentText(share) : (labelOf(value) ?? "");
+}
+
+/** The values to save. Text that is not what its setting takes is saved as typed, for the reader to explain. */
+export function parseDrafts(drafts: Drafts): SettingChanges {
+  const valueOf = (setting: SettingName, text: string) => {
+    if (text === "") return null;
+    if (isPercent(setting)) return parsePercent(text, SETTINGS[setting].label);
+    return (NUMBERS.includes(setting) ? loneNumber(text) : null) ?? text;
+  };
+  const entries = Object.entries(drafts) as [SettingName, string][];
+  return Object.fromEntries(entries.map(([setting, text]) => [setting, valueOf(setting, text.trim())]));
+}

@@ -1,0 +1,97 @@
+import type { Sheet } from "../../cells/sheet";
+import type { Problem } from "../../common/problem";
+import type { Inspection, ReportedJob, ResultOf } from "../../engine/jobs";
+import type { InputCells, Overrides, SettingName, Source } from "../../input/reading";
+import type { Home } from "../homes/home";
+
+/** The inputs as they were at one moment, and how they were understood. */
+export interface Snapshot {
+  cells: InputCells;
+  overrides: Overrides;
+  /** Equal for equal cells and overrides. */
+  stamp: string;
+  inspection: Inspection;
+}
+
+/** A job's result, and what became of its sheets. */
+export interface Outcome<J extends ReportedJob> {
+  result: ResultOf<J>;
+  stamp: string;
+  sheets: Sheet[];
+  /** The names that the sheets got in Excel; null until all are written. */
+  written: string[] | null;
+}
+
+/** The answer at the slider's rate. Until it comes, `answer` is that of an earlier rate. */
+export interface Trial {
+  rate: number;
+  answer: ResultOf<"solve"> | null;
+  problems: Problem[];
+}
+
+export interface Task {
+  label: string;
+  /** From 0 to 1; null until the step says. */
+  done: number | null;
+  cancellable: boolean;
+  /** Whether the step talks to the workbook, which Excel holds up while a cell is being edited. */
+  waitsForExcel: boolean;
+}
+
+export interface Notice {
+  intent: "error" | "warning" | "info" | "success";
+  title: string;
+  problems: Problem[];
+}
+
+export type Drafts = Partial<Record<SettingName, string>>;
+
+export type View = "inputs" | "plan" | "tools";
+
+export interface State {
+  /** Null in a plain browser, until a file or an example is chosen. */
+  home: Home | null;
+  view: View;
+  /** Null until the first reading. */
+  snapshot: Snapshot | null;
+  /** How many times it has been read: cells outside the inputs may have changed each time. */
+  readings: number;
+  /** Why the workbook could not be read the last time, if it could not. `snapshot` is then from before. */
+  unreadable: Problem[];
+  /** Settings as typed, and not yet saved. */
+  drafts: Drafts;
+  outcomes: { [J in ReportedJob]?: Outcome<J> };
+  trial: Trial | null;
+  task: Task | null;
+  notice: Notice | null;
+}
+
+export const EMPTY: State = {
+  home: null,
+  view: "inputs",
+  snapshot: null,
+  readings: 0,
+  unreadable: [],
+  drafts: {},
+  outcomes: {},
+  trial: null,
+  task: null,
+  notice: null,
+};
+
+/** Whether the inputs have changed since a result was worked out, or can no longer be seen not to have. */
+export function isOutdated(state: State, { stamp }: { stamp: string }): boolean {
+  return state.unreadable.length > 0 || state.snapshot?.stamp !== stamp;
+}
+
+/** Whether a run list would take the place of nothing: no costs, alternatives or screening model. */
+export function lacksCosts({ cells }: Snapshot): boolean {
+  return !cells.tables.some(({ input }) => input === "Costs" || input === "Alternatives" || input === "Plants");
+}
+
+/** Whether there is anything to work on yet. A sheet that merely happens to be called Projects or Plants is not. */
+export function hasStudy({ snapshot, outcomes }: State): boolean {
+  const starts = ({ input, foundBy }: Source) =>
+    input === "Costs" || ((input === "Projects" || input === "Plants") && foundBy !== "sheet");
+  return Boolean(outcomes.solve ?? snapshot?.inspection.run ?? snapshot?.cells.tables.some(starts));
+}

@@ -1,0 +1,65 @@
+import { useCallback } from "react";
+import { LIMITS } from "../../common/limits";
+import { formatCount, plural } from "../../common/words";
+import { listingSentence } from "../../report/sentences";
+import { InputRow } from "../inputs/InputRow";
+import { lacksCosts, type Snapshot } from "../state/state";
+import { Waiting } from "../ui/Deferred";
+import { useInExcel, useLoaded, usePane, usePaneState } from "../ui/hooks";
+import { Muted, Paragraph, Stack } from "../ui/layout";
+import { Errors } from "../ui/Problems";
+import { Table } from "../ui/Table";
+import { Result, Run } from "./Result";
+
+export function Alternatives() {
+  const snapshot = usePaneState((state) => state.snapshot)!;
+  const hasProjects = snapshot.cells.tables.some(({ input }) => input === "Projects");
+  return (
+    <>
+      <Stack>
+        <InputRow input="Projects" />
+        <Muted>Its columns Max units, Min units, Requires and Excludes say which sets of projects make sense.</Muted>
+        {hasProjects && <Count snapshot={snapshot} />}
+      </Stack>
+      <Result job="alternatives" lead={listingSentence}>
+        {({ alternatives }) => (
+          <Table
+            caption="Alternatives"
+            items={alternatives}
+            columns={[{ header: "Alternative", cell: ({ label }) => label }]}
+          />
+        )}
+      </Result>
+    </>
+  );
+}
+
+/** How many there would be, kept up with the workbook, before anything is written. */
+function Count({ snapshot }: { snapshot: Snapshot }) {
+  const { client } = usePane();
+  const inExcel = useInExcel();
+  const { cells, overrides } = snapshot;
+  const { value, problems } = useLoaded(
+    useCallback(() => client.run(cells, "count", { overrides }, { lane: "count" }), [client, cells, overrides]),
+  );
+  if (!value) return problems.length > 0 ? <Errors problems={problems} /> : <Waiting label="Counting" />;
+  const { most, remedy } = LIMITS.alternatives;
+  if (!value.complete || value.count > most) {
+    return (
+      <Errors problems={[{ message: `These projects make more than ${formatCount(most)} alternatives. ${remedy}` }]} />
+    );
+  }
+  return (
+    <>
+      <Paragraph role="status">
+        These projects make <strong>{plural(value.count, "alternative")}</strong>.
+      </Paragraph>
+      <Muted>
+        {lacksCosts(snapshot)
+          ? "You get their table and an empty cost table, to fill in from your operation model."
+          : "You get their table and an empty cost table. The study keeps to the tables that it has."}
+      </Muted>
+      <Run job="alternatives">{inExcel ? "Write the list" : "Make the list"}</Run>
+    </>
+  );
+}

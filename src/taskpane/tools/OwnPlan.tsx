@@ -1,0 +1,112 @@
+import { makeStyles } from "@fluentui/react-components";
+import { Fragment, useState } from "react";
+import type { Analysis } from "../../analysis/results";
+import { describePath, spanLabels } from "../../report/format";
+import { ownPlanSentence } from "../../report/sentences";
+import { InputRow } from "../inputs/InputRow";
+import { Action } from "../ui/Action";
+import { usePane, usePaneState } from "../ui/hooks";
+import { LabelPicker } from "../ui/LabelPicker";
+import { Disclosure, Form, Muted, Row } from "../ui/layout";
+import { usePage } from "../ui/Pager";
+import { Banner } from "../ui/Problems";
+import { Figures } from "../ui/Table";
+import { moneyOf } from "./money";
+import { NeedsStudy } from "./NeedsStudy";
+import { JOBS, Result, Run } from "./Result";
+
+const useStyles = makeStyles({
+  years: { display: "grid", gridTemplateColumns: "auto minmax(0, 1fr)", gap: "4px 12px", alignItems: "center" },
+});
+
+export function OwnPlan() {
+  const inspection = usePaneState((state) => state.snapshot?.inspection);
+  const inWorkbook = inspection?.sources.some(({ input }) => input === "OwnPlan");
+  const priced = usePaneState((state) => Boolean(state.outcomes.analyse?.result.ownPlan));
+  if (!inspection?.run) return <NeedsStudy />;
+  const { run, alternatives } = inspection;
+  const editor = <Editor key={run.years.join()} years={spanLabels(run)} labels={alternatives} start={run.start} />;
+  return (
+    <>
+      {inWorkbook ? (
+        <>
+          <InputRow input="OwnPlan" />
+          <Run job="analyse">Price the workbook's plan</Run>
+          <Disclosure title="Try another plan">{editor}</Disclosure>
+        </>
+      ) : (
+        <>
+          {editor}
+          <InputRow input="OwnPlan" />
+        </>
+      )}
+      {priced && (
+        <Result job="analyse" lead={(analysis) => ownPlanSentence({ ...analysis, ...analysis.ownPlan! })}>
+          {(result) => <Priced analysis={result} />}
+        </Result>
+      )}
+    </>
+  );
+}
+
+function Editor({ years, labels, start }: { years: string[]; labels: string[]; start: string | null }) {
+  const styles = useStyles();
+  const pane = usePane();
+  const [plan, setPlan] = useState(() => {
+    const { analyse, solve } = pane.store.get().outcomes;
+    const known = analyse?.result.ownPlan?.path ?? solve?.result.path;
+    return known?.length === years.length ? known : years.map(() => start ?? labels[0]);
+  });
+  const [page, pager, from] = usePage(years, 12, "years");
+  const choose = (column: number, label: string) => {
+    let end = column + 1;
+    while (plan[end] === plan[column]) end++;
+    setPlan([...plan].fill(label, column, end));
+  };
+  return (
+    <Form onSubmit={() => pane.report(JOBS.analyse[0], "analyse", { plan })}>
+      <Muted>Choose what stands in each year. A choice carries on until the next change.</Muted>
+      <div className={styles.years}>
+        {page.map((year, at) => (
+          <Fragment key={year}>
+            <span>{year}</span>
+            <LabelPicker
+              aria-label={`Alternative in ${year}`}
+              labels={labels}
+              value={plan[from + at]}
+              onChange={(label) => choose(from + at, label)}
+            />
+          </Fragment>
+        ))}
+      </div>
+      {pager}
+      <Row>
+        <Action appearance="primary">Price this plan</Action>
+      </Row>
+    </Form>
+  );
+}
+
+function Priced({ analysis }: { analysis: Analysis }) {
+  const { path, presentValue, extraCost, broken } = analysis.ownPlan!;
+  const money = moneyOf(analysis.currency, analysis.presentValue);
+  return (
+    <>
+      <Muted>Your plan: {describePath(path, analysis.years)}</Muted>
+      {presentValue === null || extraCost === null ? (
+        <Banner intent="error" title="Rules that it breaks" problems={broken} />
+      ) : (
+        <Figures
+          figures={[
+            ["Your plan", money.full(presentValue)],
+            [
+              analysis.uncertainty === "certain" ? "The best plan" : "The best strategy",
+              money.full(analysis.presentValue),
+            ],
+            ["Extra cost", money.full(extraCost)],
+          ]}
+        />
+      )}
+    </>
+  );
+}

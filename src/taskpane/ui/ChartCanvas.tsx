@@ -1,0 +1,91 @@
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  type ChartConfiguration,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Tooltip,
+} from "chart.js";
+import { useContext, useEffect, useRef } from "react";
+import { COLORS } from "../../report/theme";
+import type { ChartProps } from "./Chart";
+import { type Look, LookContext } from "./theme";
+
+Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
+Chart.register(CategoryScale, LinearScale, Legend, Tooltip);
+
+/** The sheets' first colour is too dark for a dark pane. */
+const ON_DARK = ["#6FB1E8", ...COLORS.series.slice(1)];
+
+function configurationOf(chart: ChartProps, look: Look, style: CSSStyleDeclaration): ChartConfiguration {
+  // A canvas takes no part in high contrast, so it borrows the colour that text has been given.
+  const { color } = style;
+  const palette = look.dark ? ON_DARK : COLORS.series;
+  const grid = { color: look.dark ? "#FFFFFF26" : "#0000001A" };
+  const font = { family: style.fontFamily, size: 11 };
+  const hasBars = chart.series.some(({ kind }) => kind === "bar");
+  const datasets = chart.series.map(({ name, kind, values }, i) => {
+    const ink = kind === "line" && hasBars ? color : palette[i % palette.length];
+    const line = { borderWidth: 2, borderDash: i > 0 ? [5, 3] : [], pointRadius: values.length > 24 ? 0 : 2 };
+    const shape = kind === "line" ? { ...line, stack: name, order: 0 } : { maxBarThickness: 48, order: 1 };
+    return { type: kind, label: name, data: values, backgroundColor: ink, borderColor: ink, ...shape };
+  });
+  return {
+    type: "bar",
+    data: { labels: chart.categories, datasets },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      locale: "en-US",
+      interaction: { mode: "index", intersect: false },
+      scales: {
+        x: {
+          stacked: true,
+          offset: hasBars,
+          grid: { display: false },
+          ticks: { color, font, maxRotation: 0, autoSkipPadding: 10 },
+        },
+        y: {
+          stacked: hasBars,
+          beginAtZero: hasBars,
+          grid,
+          border: { display: false },
+          ticks: { color, font, maxTicksLimit: 5, format: { notation: "compact", maximumSignificantDigits: 4 } },
+          title: { display: chart.unit !== "", text: chart.unit, color, font },
+        },
+      },
+      plugins: {
+        legend: {
+          display: datasets.length > 1,
+          position: "bottom",
+          labels: { color, font, boxWidth: 10, boxHeight: 10, sort: (a, b) => a.datasetIndex! - b.datasetIndex! },
+        },
+        tooltip: { callbacks: { label: ({ dataset, raw }) => `${dataset.label}: ${chart.format(raw as number)}` } },
+      },
+    },
+  };
+}
+
+export default function ChartCanvas(props: ChartProps) {
+  const look = useContext(LookContext);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const chart = useRef<Chart | null>(null);
+  useEffect(() => {
+    const configuration = configurationOf(props, look, getComputedStyle(canvas.current!));
+    if (!chart.current) chart.current = new Chart(canvas.current!, configuration);
+    else Object.assign(chart.current, { data: configuration.data, options: configuration.options }).update();
+  }, [props, look]);
+  useEffect(
+    () => () => {
+      chart.current?.destroy();
+      chart.current = null;
+    },
+    [],
+  );
+  return <canvas ref={canvas} role="img" aria-label={props.description} />;
+}

@@ -1,0 +1,89 @@
+import { Input, makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { type Entries, numbersIn, pasteInto } from "../state/entries";
+import type { Home } from "../homes/home";
+import type { Snapshot } from "../state/state";
+import { Action } from "./Action";
+import { usePane } from "./hooks";
+import { Form, Row } from "./layout";
+import { usePage } from "./Pager";
+
+const useStyles = makeStyles({
+  table: { width: "100%", borderSpacing: "0 4px", tableLayout: "fixed" },
+  label: { textAlign: "left", fontWeight: tokens.fontWeightRegular, paddingRight: "6px" },
+  header: { textAlign: "left", fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightSemibold },
+  input: { width: "calc(100% - 4px)", "& input": { textAlign: "right", minWidth: 0 } },
+});
+
+interface Props {
+  /** The header of the labels, then of each column of numbers. */
+  headers: string[];
+  labels: string[];
+  initial?: Entries;
+  /** Stands after each number. */
+  unit?: string;
+  submit: string;
+  save: (numbers: number[][], home: Home, now: Snapshot) => Promise<void> | void;
+  onSaved?: () => unknown;
+  children?: ReactNode;
+}
+
+/** A small table of numbers to type, or to paste from a sheet. Every one is required: a blank is never taken as 0. */
+export function NumberForm({ headers, labels, initial = {}, unit, submit, save, onSaved, children }: Props) {
+  const styles = useStyles();
+  const pane = usePane();
+  const [entries, setEntries] = useState(initial);
+  const [page, pager, from] = usePage(labels, 12, `rows of ${headers[1]}`);
+  const columns = headers.slice(1);
+  const onSubmit = async () => {
+    if (await pane.edit((home, now) => save(numbersIn(entries, labels, columns, unit), home, now))) onSaved?.();
+  };
+  return (
+    <Form onSubmit={onSubmit}>
+      <table className={styles.table}>
+        <thead>
+          <tr>
+            {headers.map((header) => (
+              <th key={header} scope="col" className={styles.header}>
+                {header}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {page.map((label, r) => (
+            <tr key={label}>
+              <th scope="row" className={styles.label}>
+                {label}
+              </th>
+              {columns.map((header, column) => (
+                <td key={header}>
+                  <Input
+                    size="small"
+                    inputMode="decimal"
+                    className={styles.input}
+                    aria-label={`${header} of ${label}`}
+                    contentAfter={unit}
+                    value={String(entries[`${from + r},${column}`] ?? "")}
+                    onChange={(_, { value }) => setEntries({ ...entries, [`${from + r},${column}`]: value })}
+                    onPaste={(event) => {
+                      const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "");
+                      if (!/[\t\n]/.test(text)) return;
+                      event.preventDefault();
+                      setEntries(pasteInto(entries, text, from + r, column, columns.length));
+                    }}
+                  />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {pager}
+      <Row>
+        <Action appearance="primary">{submit}</Action>
+        {children}
+      </Row>
+    </Form>
+  );
+}

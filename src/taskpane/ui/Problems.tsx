@@ -1,0 +1,118 @@
+import { Link, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { CheckmarkCircle16Filled, ErrorCircle16Filled, Info16Regular, Warning16Filled } from "@fluentui/react-icons";
+import type { ReactNode } from "react";
+import { parseArea } from "../../cells/area";
+import type { Problem } from "../../common/problem";
+import { plural } from "../../common/words";
+import type { Notice } from "../state/state";
+import { useInExcel, usePane } from "./hooks";
+import { Stack } from "./layout";
+import { usePage } from "./Pager";
+
+const useStyles = makeStyles({
+  banner: {
+    display: "grid",
+    gridTemplateColumns: "16px minmax(0, 1fr) auto",
+    alignItems: "start",
+    padding: "8px 10px",
+    borderRadius: tokens.borderRadiusMedium,
+  },
+  icon: { marginTop: "2px" },
+  body: { paddingLeft: "8px", gap: "6px" },
+  title: typographyStyles.body1Strong,
+  list: {
+    display: "grid",
+    gap: "6px",
+    margin: 0,
+    padding: 0,
+    listStyleType: "none",
+    fontSize: "13px",
+    lineHeight: "18px",
+  },
+  address: { fontSize: "inherit", fontWeight: tokens.fontWeightSemibold, overflowWrap: "anywhere" },
+  error: {
+    backgroundColor: tokens.colorStatusDangerBackground1,
+    border: `1px solid ${tokens.colorStatusDangerBorder1}`,
+  },
+  warning: {
+    backgroundColor: tokens.colorStatusWarningBackground1,
+    border: `1px solid ${tokens.colorStatusWarningBorder1}`,
+  },
+  success: {
+    backgroundColor: tokens.colorStatusSuccessBackground1,
+    border: `1px solid ${tokens.colorStatusSuccessBorder1}`,
+  },
+  info: { backgroundColor: tokens.colorNeutralBackground3, border: `1px solid ${tokens.colorNeutralStroke1}` },
+});
+
+const ICONS = {
+  error: [ErrorCircle16Filled, tokens.colorStatusDangerForeground1],
+  warning: [Warning16Filled, tokens.colorStatusWarningForeground1],
+  success: [CheckmarkCircle16Filled, tokens.colorStatusSuccessForeground1],
+  info: [Info16Regular, tokens.colorNeutralForeground2],
+} as const;
+
+/** An address, which in Excel selects its cells. */
+export function Address({ address, children = address }: { address: string; children?: ReactNode }) {
+  const { address: className } = useStyles();
+  const pane = usePane();
+  if (!useInExcel() || !parseArea(address)) return <span className={className}>{children}</span>;
+  return (
+    <Link inline className={className} title="Show in the workbook" onClick={() => void pane.select(address)}>
+      {children}
+    </Link>
+  );
+}
+
+export function ProblemList({ problems, of = "problems" }: { problems: Problem[]; of?: string }) {
+  const styles = useStyles();
+  const [page, pager] = usePage(problems, 8, of);
+  if (problems.length === 0) return null;
+  return (
+    <>
+      <ul className={styles.list}>
+        {page.map(({ message, cell }, at) => (
+          <li key={at}>
+            {cell && <Address address={cell} />} {message}
+          </li>
+        ))}
+      </ul>
+      {pager}
+    </>
+  );
+}
+
+interface Props {
+  intent: Notice["intent"];
+  title: string;
+  problems?: Problem[];
+  /** A button for the top corner. */
+  corner?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Banner({ intent, title, problems = [], corner, children }: Props) {
+  const styles = useStyles();
+  const [Icon, color] = ICONS[intent];
+  return (
+    <div role="group" aria-label={title} className={mergeClasses(styles.banner, styles[intent])}>
+      <Icon className={styles.icon} color={color} />
+      <Stack className={styles.body}>
+        <span className={styles.title}>{title}</span>
+        <ProblemList problems={problems} of={`of ${title}`} />
+        {children}
+      </Stack>
+      {corner}
+    </div>
+  );
+}
+
+export function Errors({ problems }: { problems: Problem[] }) {
+  if (problems.length === 0) return null;
+  return <Banner intent="error" title={`${plural(problems.length, "problem")} to mend`} problems={problems} />;
+}
+
+export function Warnings({ problems }: { problems: Problem[] }) {
+  if (problems.length === 0) return null;
+  return <Banner intent="warning" title={plural(problems.length, "warning")} problems={problems} />;
+}
