@@ -43,7 +43,7 @@ export function checkData(study: Study, costCell: CostCell, progress: Progress =
   // Totals include fixed costs, which rise with equipment as they should, and cannot be told apart from the rest.
   const operation = (situation: number, column: number) =>
     study.costsAre === "operation" ? costsIn(study, situation, column) : null;
-  const dearer = findExcesses(study, smallerOnes, operation, between(progress, 0, 0.3));
+  const dearer = findExcesses(study, smallerOnes, operation, 0, between(progress, 0, 0.3));
   const describeDearer = (finding: Finding) => {
     const { situation, column, larger, smaller, excess } = finding;
     const cell = costCell(situation, column, smaller);
@@ -60,7 +60,7 @@ export function checkData(study: Study, costCell: CostCell, progress: Progress =
     const before = costsIn(study, situation, column - 1);
     return costsIn(study, situation, column).map((cost, a) => (before[a] < Infinity ? cost - before[a] : Infinity));
   };
-  const steeper = findExcesses(study, smallerOnes, growth, between(progress, 0.3, 0.6));
+  const steeper = findExcesses(study, smallerOnes, growth, lastDigitOf(study.costs), between(progress, 0.3, 0.6));
   const describeSteeper = (finding: Finding) => {
     const { situation, column, larger, smaller, excess } = finding;
     return note(
@@ -77,6 +77,12 @@ export function checkData(study: Study, costCell: CostCell, progress: Progress =
     monotonyFails: { count: steeper.count, cases: steeper.largest.map(describeSteeper) },
     pruning,
   };
+}
+
+/** 0.01 for costs given to two decimals: their rounding alone can move a difference of differences by that much. */
+function lastDigitOf(costs: Float64Array): number {
+  const isWhole = (figure: number) => figure === Infinity || Math.abs(figure - Math.round(figure)) < 1e-6;
+  return [1, 0.1, 0.01, 0.001, 0.0001].find((digit) => costs.every((cost) => isWhole(cost / digit))) ?? 0;
 }
 
 /** The study with its moves reversed and unlimited, so that each alternative reaches all those that it contains. */
@@ -101,13 +107,14 @@ function downwards(study: Study): Study {
 }
 
 /**
- * Counts the cells whose figure is above that of a smaller alternative, with one sweep for each column. One run that is
- * too low puts every larger one in the wrong, so each cell that is too low is shown once.
+ * Counts the cells whose figure is more than `slack` above that of a smaller alternative, with one sweep for each
+ * column. One run that is too low puts every larger one in the wrong, so each cell that is too low is shown once.
  */
 function findExcesses(
   study: Study,
   smallerOnes: Moves,
   figuresIn: (situation: number, column: number) => Float64Array | null,
+  slack: number,
   progress: Progress,
 ): { count: number; largest: Finding[] } {
   const [size, columns] = [study.alternatives.labels.length, study.horizon.years.length];
@@ -125,7 +132,7 @@ function findExcesses(
       for (let larger = 0; larger < size; larger++) {
         const [smaller, excess] = [lowestAt[larger], figures[larger] - lowest[larger]];
         if (figures[larger] === Infinity) continue;
-        if (excess <= ROUNDING * (Math.abs(costs[larger]) + Math.abs(costs[smaller]))) continue;
+        if (excess <= slack + ROUNDING * (Math.abs(costs[larger]) + Math.abs(costs[smaller]))) continue;
         count++;
         if (excess > (bySmaller.get(smaller)?.excess ?? toBeat)) {
           bySmaller.set(smaller, { situation, column, larger, smaller, excess });

@@ -81,6 +81,18 @@ describe("checking the data", () => {
     expect([dearerWithMore.count, monotonyFails.count]).toEqual([0, 0]);
   });
 
+  test("lets monotony fail by the last digit of a rounded table, and no more", () => {
+    const failures = (last) =>
+      checkData(
+        operating([
+          [20.11, 30.11],
+          [10.11, last],
+        ]),
+        cellOf,
+      ).monotonyFails.count;
+    expect([failures(20.12), failures(20.13)]).toEqual([0, 1]);
+  });
+
   test("counts what comparing all pairs counts, and lists the largest first", () =>
     forSeeds(150, (seed) => {
       const study = randomStudy(seed, { alternatives: 30, columns: 5 });
