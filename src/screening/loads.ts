@@ -20,9 +20,6 @@ export interface Demand {
   lossOfLoad: Loads;
 }
 
-/** Capacity this few ticks below demand equals it, as three units of 100/3 MW do 100 MW: the rest is rounding. */
-const TIE = 1000;
-
 export function blocksIn({ blocks }: System, situation: number): DemandBlock[] {
   return blocks.filter((block) => block.situation === null || block.situation === situation);
 }
@@ -63,7 +60,7 @@ export function demandOf(system: System, periods: Period[]): Demand {
     energy: loadsOf(sliced([{ share: 1, extraCost: 1 }])),
     penalty: loadsOf(sliced(steps)),
     lossOfLoad: loadsOf(
-      blocks.map(({ megawatts, hours, period }) => ({ level: ticks(megawatts) - TIE, weight: hours, period })),
+      blocks.map(({ megawatts, hours, period }) => ({ level: ticks(megawatts), weight: hours, period })),
     ),
   };
 }

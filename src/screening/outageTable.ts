@@ -8,6 +8,9 @@ export interface Loads {
   periodCount: number;
 }
 
+/** Capacity this few ticks below demand equals it, as three units of 100/3 MW do 100 MW: the rest is rounding. */
+const TIE = 1000;
+
 /** A chance that changes no sum, and whose arithmetic would turn slow as it neared the smallest number. */
 const VANISHING = 1e-250;
 
@@ -53,7 +56,7 @@ export class OutageTable {
     let moment = 0;
     for (let load = 0, at = 0; load < levels.length; load++) {
       const level = levels[load];
-      for (; at < end && rows[at] < level; at += 2) {
+      for (; at < end && rows[at] < level - TIE; at += 2) {
         chance += rows[at + 1];
         moment += rows[at + 1] * rows[at];
       }
@@ -69,7 +72,7 @@ export class OutageTable {
     const end = 2 * this.size;
     let chance = 0;
     for (let load = 0, at = 0; load < levels.length; load++) {
-      for (; at < end && rows[at] < levels[load]; at += 2) chance += rows[at + 1];
+      for (; at < end && rows[at] < levels[load] - TIE; at += 2) chance += rows[at + 1];
       sums[periods[load]] += weights[load] * chance;
     }
     return sums;

@@ -87,12 +87,10 @@ const anySystem = fc
       ])
       .map((tiers) => [...tiers, { depth: 1, cost: 3000 }]),
     costUnit: fc.constantFrom(1, 1000),
-    alternatives: fc
-      .shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7, 8], { minLength: 1 })
-      .map((codes) => ({
-        labels: codes.map(String),
-        counts: Int32Array.from(codes.flatMap((n) => [n % 3, Math.floor(n / 3)])),
-      })),
+    alternatives: fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7, 8], { minLength: 1 }).map((codes) => ({
+      labels: codes.map(String),
+      counts: Int32Array.from(codes.flatMap((n) => [n % 3, Math.floor(n / 3)])),
+    })),
   })
   .map((parts) => systemOf({ ...parts, years: [2030, 2031, 2032], situations: ["Wet", "Dry"] }));
 
@@ -137,7 +135,8 @@ describe("the screening model", () => {
     ["a watt short", [100], 100.000001, 8760],
   ])("loses load only when capacity is strictly below demand: %s", (_, capacities, demand, hours) => {
     const plants = capacities.map((capacity, at) => plant(`P${at}`, capacity, 10));
-    expect(screen(systemOf({ plants, blocks: [block("All", 8760, [demand])] })).lole[0]).toBe(hours);
+    const { lole, eens } = screen(systemOf({ plants, blocks: [block("All", 8760, [demand])] }));
+    expect([lole[0], eens[0] > 0]).toEqual([hours, hours > 0]);
   });
 
   test("gives the binomial chance for hundreds of small units of an odd size", () => {
