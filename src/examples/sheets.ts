@@ -1,6 +1,7 @@
 import type { Sheet, SheetCell } from "../cells/sheet";
 import { costsName, INPUTS, SETTING_NAMES, SETTINGS, type Field } from "../input/definitions";
-import { SheetBuilder, type TableColumn } from "../report/sheetBuilder";
+import type { TableColumn } from "../report/page";
+import { SheetBuilder } from "../report/sheetBuilder";
 import { FORMATS, STYLES } from "../report/theme";
 import { describeUnits } from "../screening/needs";
 import { screen } from "../screening/screen";
