@@ -13,6 +13,13 @@ export const LIMITS = {
   solverMegabytes: { most: 400, of: "MB of solver memory", remedy: "Use fewer alternatives, years or scenarios." },
   moves: { most: 30_000_000, of: "moves to weigh", remedy: "Use fewer alternatives, or drop Max per step." },
   unpackedMegabytes: { most: 1_000, of: "MB unpacked", remedy: "Copy the study's tables to a workbook of their own." },
+  binaryMegabytes: { most: 20, of: "MB of xls or xlsb", remedy: "Save it as .xlsx, which takes less memory to read." },
+  csvMegabytes: { most: 40, of: "MB of text", remedy: "Save it as .xlsx, which takes less memory to read." },
+  textMegabytes: {
+    most: 200,
+    of: "MB of text in cells",
+    remedy: "Copy the study's tables to a workbook of their own.",
+  },
   sweepRates: { most: 1_001, of: "rates", remedy: "Take a longer step: switch rates are found between the steps." },
   screeningGrid: { most: 2_000_000, of: "capacity levels", remedy: "Round the capacities to fewer decimals." },
   programTerms: { most: 5_000_000, of: "terms in the 0-1 program", remedy: "Use fewer scenarios or alternatives." },

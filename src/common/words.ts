@@ -23,6 +23,8 @@ export function listOf(items: readonly string[], most = 8): string {
 
 /** What two spellings of one label share, whatever their case, spacing or Unicode form. */
 export function labelKey(label: string): string {
+  // Nearly every label is tidy ASCII, and a long table has a million of them.
+  if (/^[!-~]+(?: [!-~]+)*$/.test(label)) return label.toLowerCase();
   return label
     .normalize("NFKC")
     .replace(/[\u00ad\u200b\u2060\ufeff]/g, "")

@@ -18,6 +18,16 @@ export function parseRate(cell: Cell, what = "The discount rate"): number {
   return rate;
 }
 
+/** Null for what is no rate, where that is said elsewhere. */
+export function tryRate(cell: Cell): number | null {
+  try {
+    return parseRate(cell);
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
 /** The rates of `4%:14%:1%` (from, to, step; both ends included) or of `4%,8%,12%`, rising. */
 export function parseRates(text: string): number[] {
   if (!text.includes(":")) {

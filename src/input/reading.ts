@@ -97,7 +97,13 @@ export interface StudyReading extends Reading<StudyInputs> {
   /** Labels and names, in order, also when there are errors. */
   alternatives: string[];
   situations: string[];
+  projects: string[];
+  years: number[];
+  /** The alternatives from the lowest rung up; empty unless they are a ladder. */
+  ladder: string[];
   questions: Question[];
+  /** By message: the errors and warnings that an answer to a question would settle. */
+  settledBy: Record<string, Question>;
 }
 
 export interface StudyInputs {
@@ -107,8 +113,8 @@ export interface StudyInputs {
   /** From GEXP_Resimulated: a yearly cost for each column, on the same footing as the cost tables. */
   resimulated: number[] | null;
   tolerance: number;
-  /** The cell that a cost came from; undefined if it came from the screening model or from several. */
-  costCell(situation: number, column: number, alternative: number): string | undefined;
+  /** The cell that a cost came from; undefined if it came from the screening model. */
+  costCell: (situation: number, column: number, alternative: number) => string | undefined;
 }
 
 /** What every result lists: what was read from where. */

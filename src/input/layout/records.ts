@@ -1,0 +1,105 @@
+import { listOf } from "../../common/words";
+import { INPUTS, type Field } from "../definitions";
+import { headerKey, nearest, shown, withoutUnit, type Labels } from "../values/labels";
+import { looksNumeric } from "../values/numbers";
+import { isIndexHeader, isLikeTotal } from "../values/remarks";
+import { bodyOf, type BodyRules, type Records } from "./body";
+import { adopt, guessLabelColumn, HEADER_ROWS, headerAt, type Header } from "./headers";
+import { transposed, type Column, type Table, type View } from "./table";
+
+export interface RecordRules extends BodyRules {
+  /** Headers that are expected besides the input's own: the projects of Alternatives, the situations of Transitions. */
+  headers?: Labels;
+  /** A matrix means something else when it is turned, so it is read only as it stands. */
+  isMatrix?: boolean;
+}
+
+/** Reads a table with a row for each record, or, turned, a column for each. Null, with a fault, if it is empty. */
+export function readRecords(table: Table, rules: RecordRules): Records | null {
+  if (table.view.rows.length === 0) {
+    table.fault(table.corner, "empty tables", `${table.name} is empty. Fill it in, or remove it.`);
+    return null;
+  }
+  const views = rules.isMatrix ? [table.view] : [table.view, transposed(table.view)];
+  const { view, header } = views
+    .map((one) => ({ view: one, ...bestHeader(table, one, rules.headers) }))
+    .reduce((best, other) => (other.merit > best.merit ? other : best));
+  adopt(table, view, header);
+
+  const isExpected = (column: number) => findHeader(rules.headers, table.label(header.row + column)) !== undefined;
+  const expected = header.others.filter(isExpected);
+  header.others = header.others.filter((column) => !expected.includes(column));
+  if (rules.keys.length > 0) guessLabelColumn(table, view, header, rules.keys[0], rules.isKnown);
+  header.others = [...header.others, ...expected].sort((a, b) => a - b);
+
+  const keyColumns = rules.keys.map((field) => header.fields[field]);
+  const values = [...Object.values(header.fields), ...header.others].filter((column) => !keyColumns.includes(column));
+  return bodyOf(table, view, header, values, rules);
+}
+
+/** The label that a header means, with or without a unit after it. */
+export function findHeader(labels: Labels | undefined, header: string | null): number | undefined {
+  return header === null ? undefined : (labels?.find(header) ?? labels?.find(withoutUnit(header)));
+}
+
+/** The row with the most headers that are expected; failing any, the first that reaches past the first column. */
+function bestHeader(table: Table, view: View, expected?: Labels): { header: Header; merit: number } {
+  // A table of 100,000 records is far too wide to be a turned one.
+  const rows = view.columns.length > 20_000 ? [] : view.rows.slice(0, HEADER_ROWS);
+  const merits = rows.map((row, index) => {
+    const { fields, others } = headerAt(table, view, index);
+    const found = new Set(others.map((column) => findHeader(expected, table.label(row + column))));
+    found.delete(undefined);
+    return Object.keys(fields).length + found.size;
+  });
+  const merit = Math.max(0, ...merits);
+  const isWide = (row: number) => view.columns.slice(1).some((column) => !table.isEmpty(row + column));
+  const index = merit > 0 ? merits.indexOf(merit) : Math.max(0, rows.findIndex(isWide));
+  return { header: headerAt(table, rows.length > 0 ? view : { ...view, columns: [] }, index), merit };
+}
+
+/** Whether most of what a column holds is numbers. */
+export function holdsNumbers({ table, size }: Records, column: Column): boolean {
+  const cells = Array.from({ length: Math.min(size, 200) }, (_, record) => table.cell(column.at(record)));
+  return 2 * cells.filter(looksNumeric).length > cells.filter((cell) => cell !== null).length;
+}
+
+/** Lists the columns that are not read. One that is nearly a field's header is a fault: its numbers would be lost. */
+export function skipOthers(records: Records, others = records.others): void {
+  const { table, fields } = records;
+  const missing: string[] = INPUTS[table.source.input].columns
+    .map(({ header }) => header)
+    .filter((header) => !fields[header]);
+  for (const column of others) {
+    const label = table.label(column.header);
+    const what = label === null ? "a column with no header" : `the column ${shown(label)}`;
+    const meant = label === null ? undefined : nearest(withoutUnit(label), missing);
+    if (label !== null && (isLikeTotal(label) || isIndexHeader(label))) table.skip(column.header, what);
+    else if (label !== null && meant !== undefined && headerKey(meant) !== headerKey(label)) {
+      table.fault(
+        column.header,
+        "unknown headers",
+        `${table.name} has no column ${shown(label)}. Did you mean "${meant}"? Correct the header, or remove the column.`,
+      );
+    } else if (holdsNumbers(records, column)) {
+      table.warn(
+        column.header,
+        "columns not read",
+        `In ${table.name}, ${what} holds numbers, but is not read. If they matter, check its header.`,
+      );
+    } else table.skip(column.header, what);
+  }
+}
+
+/** Whether the table has all these fields. A fault names those it lacks. */
+export function requireFields({ table, fields }: Records, required: Field[]): boolean {
+  const missing = required.filter((field) => !fields[field]);
+  if (missing.length === 0) return true;
+  const names = listOf(missing.map((field) => `"${field}"`));
+  table.fault(
+    table.corner,
+    "missing columns",
+    `${table.name} needs a column headed ${names}. Add it, and make sure that the range includes the header row.`,
+  );
+  return false;
+}

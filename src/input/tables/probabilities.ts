@@ -1,0 +1,34 @@
+import type { NumberRule } from "../layout/fields";
+import type { Spot, Table } from "../layout/table";
+
+/** Sums this close to 1 are rounding, and are scaled silently; those within ROUGHLY, as 0.33 three times, with a warning. */
+export const EXACTLY = 1e-6;
+export const ROUGHLY = 0.015 + 1e-12;
+
+export const PROBABILITY: NumberRule = {
+  // One less the others, as a formula, may leave the range by a rounding error.
+  accepts: (value) => value > -1e-12 && value < 1 + 1e-12,
+  wanted: "a probability from 0 to 1, or as 25%",
+  isShare: true,
+};
+
+export function sumOf(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}
+
+export function showSum(sum: number): string {
+  return String(Number(sum.toFixed(7)));
+}
+
+/** Scales probabilities to sum to 1, or refuses them. `whose` completes "The probabilities …". */
+export function normalised(probabilities: Float64Array, table: Table, spot: Spot, whose: string): Float64Array {
+  const clean = probabilities.map((chance) => Math.max(chance, 0));
+  const sum = sumOf(clean);
+  const found = `The probabilities ${whose} in ${table.name} sum to ${showSum(sum)}`;
+  if (Math.abs(sum - 1) > ROUGHLY) table.fault(spot, "bad sums", `${found}. Correct them to sum to 1.`);
+  else if (Math.abs(sum - 1) > EXACTLY)
+    table.warn(spot, "rounded sums", `${found}, and were scaled to sum to 1. Give more digits to avoid that.`);
+  return clean.map((chance) => chance / (sum || 1));
+}

@@ -1,0 +1,94 @@
+import { listAlternatives, unmetNeeds } from "../../screening/listing";
+import type { ProjectRules, Units } from "../../screening/system";
+import type { Field } from "../definitions";
+import { WHOLE } from "../layout/fields";
+import { didYouMean, Labels, shown } from "../values/labels";
+import type { AlternativeTable } from "./alternatives";
+import type { ProjectTable } from "./projects";
+
+/** Which sets of projects go together. Without `plants`, any other name that is replaced is taken to be a plant's. */
+export function readRules({ reads, names, rows }: ProjectTable, plants: Labels | null): ProjectRules[] {
+  const { table } = reads;
+  return rows.map((row, p) => {
+    const name = names.list[p];
+    const listIn = (field: Field): Units[] => {
+      const spot = reads.spot(row, field);
+      const known = field === "Replaces" && plants ? new Labels([...names.list, ...plants.list]) : names;
+      if (!reads.isBlank(row, field) && table.label(spot) === null) reads.label(row, field);
+      return entriesOf(table.label(spot) ?? "", known).flatMap((entry) => {
+        const found = known.list[known.find(entry.name) ?? -1];
+        if (found === name) table.fault(spot, "bad rules", `${shown(name)} names itself under ${field}. Take it out.`);
+        else if (found !== undefined) return [{ ...entry, name: found }];
+        else if (field === "Replaces" && !plants) return [entry];
+        else {
+          const among = known === names ? "projects" : "projects or plants";
+          table.fault(
+            spot,
+            "unknown labels",
+            `${field} names ${shown(entry.name)}, which is not among the ${among}.${didYouMean(entry.name, known.list)} Write a list such as "E1, 2 TG".`,
+          );
+        }
+        return [];
+      });
+    };
+    const least = reads.number(row, "Min units", WHOLE) ?? 1;
+    const most = reads.number(row, "Max units", WHOLE) ?? 1;
+    if (least > most && most > 0) {
+      table.fault(
+        reads.spot(row, "Min units"),
+        "bad rules",
+        `${shown(name)} has Min units ${least}, above its Max units of ${most}. Raise Max units.`,
+      );
+    }
+    if (plants?.has(name))
+      table.fault(
+        reads.spot(row, "Project"),
+        "repeated labels",
+        `${shown(name)} is both a project and a plant. Give each a name of its own.`,
+      );
+    const [requires, excludes, replaces] = [listIn("Requires"), listIn("Excludes"), listIn("Replaces")];
+    return {
+      name,
+      maxUnits: most,
+      minUnits: Math.max(least, 1),
+      requires,
+      excludes: excludes.map((entry) => entry.name),
+      replaces,
+    };
+  });
+}
+
+/** `E1, 2 TG`. A name that is known is taken whole, even if it has a comma or begins with a number. */
+function entriesOf(text: string, known: Labels): Units[] {
+  const parts = known.has(text) ? [text] : text.split(/[,;\n]/).map((part) => part.trim());
+  return parts
+    .filter((part) => part !== "" && (known.has(part) || !/^(-|none)$/i.test(part)))
+    .map((part) => {
+      const counted = known.has(part) ? null : /^([1-9]\d{0,8})\s*(?:[x×*]\s+|[×*])?\s*(\S.*)$/s.exec(part);
+      return counted ? { name: counted[2], units: Number(counted[1]) } : { name: part, units: 1 };
+    });
+}
+
+/** The alternatives that the rules allow, in place of a table of them. */
+export function listedFrom(rules: ProjectRules[]): AlternativeTable {
+  const { labels, counts } = listAlternatives(rules);
+  const projects = rules.map((rule) => rule.name);
+  return {
+    table: null,
+    labels: new Labels(labels),
+    spots: [],
+    projects,
+    counts,
+    fixedCosts: null,
+    fixedCostCell: undefined,
+  };
+}
+
+/** Warns of each alternative that lacks what one of its projects requires or replaces. */
+export function warnOfUnmetNeeds(rules: ProjectRules[], listed: AlternativeTable, projects: ProjectTable): void {
+  if (listed.projects.length === 0) return;
+  const table = listed.table ?? projects.reads.table;
+  for (const { alternative, message } of unmetNeeds(rules, { labels: listed.labels.list, counts: listed.counts })) {
+    table.warn(listed.spots[alternative] ?? table.corner, "alternatives that lack what they need", message);
+  }
+}
