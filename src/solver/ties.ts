@@ -14,3 +14,8 @@ export function firstCheapest(costs: ArrayLike<number>): number {
   while (isDearer(costs[at], least)) at++;
   return at;
 }
+
+/** How much dearer than the least; never negative or dust through rounding. */
+export function excess(cost: number, least: number): number {
+  return isDearer(cost, least) ? cost - least : 0;
+}

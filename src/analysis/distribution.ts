@@ -1,0 +1,123 @@
+import { checkLimit } from "../common/limits";
+import { choiceAt, type Solution } from "../solver/solver";
+import type { Analysis, Interval } from "./results";
+
+/** The share of the worst outcomes whose mean is reported. */
+export const TAIL = 0.05;
+const BINS = 20;
+/** The normal quantile of a 95% interval. */
+const Z = 1.959964;
+
+export interface Outcome {
+  cost: number;
+  probability: number;
+}
+
+type Moments = Pick<Analysis["distribution"], "mean" | "standardDeviation" | "best" | "worst">;
+
+export function distributionOf(outcomes: Outcome[]): Analysis["distribution"] & { tailBegins: number } {
+  const sorted = [...outcomes].sort((a, b) => b.cost - a.cost);
+  const expected = (figure: (cost: number) => number) =>
+    sorted.reduce((sum, { cost, probability }) => sum + probability * figure(cost), 0);
+  const [mean, worst, best] = [expected((cost) => cost), sorted[0].cost, sorted[sorted.length - 1].cost];
+
+  let mass = 0;
+  const tailBegins = (sorted.find(({ probability }) => (mass += probability) >= TAIL) ?? sorted[sorted.length - 1])
+    .cost;
+  // Rockafellar and Uryasev's form, which splits the scenario that straddles the 5% mark.
+  const tailMean = tailBegins + expected((cost) => Math.max(cost - tailBegins, 0)) / TAIL;
+
+  const bins = worst > best ? BINS : 1;
+  const width = (worst - best) / bins;
+  const histogram = Array.from({ length: bins }, (_, bin) => ({
+    from: best + bin * width,
+    to: best + (bin + 1) * width,
+    probability: 0,
+  }));
+  for (const { cost, probability } of sorted)
+    histogram[Math.min(bins - 1, Math.floor((cost - best) / (width || 1)))].probability += probability;
+  return {
+    mean,
+    standardDeviation: Math.sqrt(expected((cost) => (cost - mean) ** 2)),
+    best,
+    worst,
+    tailMean,
+    histogram,
+    tailBegins,
+  };
+}
+
+/** The mean of independent draws, with its 95% confidence interval. */
+export function estimate(draws: number[]): Interval & { mean: number } {
+  const mean = draws.reduce((sum, draw) => sum + draw, 0) / draws.length;
+  const variance = draws.reduce((sum, draw) => sum + (draw - mean) ** 2, 0) / (draws.length - 1);
+  const margin = Z * Math.sqrt(variance / draws.length);
+  return { mean, low: mean - margin, high: mean + margin };
+}
+
+/** The costs so far of all the scenarios that share a node and what is committed there. */
+interface State {
+  node: number;
+  /** The alternatives of the columns whose situations are still to be seen, after that of the last one seen. */
+  committed: (number | null)[];
+  mass: number;
+  mean: number;
+  variance: number;
+  best: number;
+  worst: number;
+}
+
+const BYTES_PER_STATE = 400;
+
+/** The exact mean, spread and extremes of a strategy's cost, without listing its scenarios. */
+export function momentsOf(solution: Solution): Moments {
+  const { study, graph, pricing } = solution;
+  const size = study.alternatives.labels.length;
+  let states: State[] = [{ node: 0, committed: [study.start], mass: 1, mean: 0, variance: 0, best: 0, worst: 0 }];
+  for (let depth = 1; depth < graph.layers.length; depth++) {
+    const { firstBranch, child, chance } = graph.layers[depth - 1];
+    const [chosen, seen] = [depth - 1, depth - 1 - graph.leadTime];
+    const next = new Map<string, State>();
+    for (const state of states) {
+      for (let branch = firstBranch[state.node]; branch < firstBranch[state.node + 1]; branch++) {
+        const node = child[branch];
+        const committed = state.committed.slice(seen >= 0 ? 1 : 0);
+        if (chosen < graph.columns) committed.push(choiceAt(solution, chosen, node, state.committed.at(-1) ?? null));
+        const held = committed[0] ?? 0;
+        const operation =
+          seen < 0 ? 0 : study.costs[(graph.layers[depth].situation[node] * graph.columns + seen) * size + held];
+        const cost = seen < 0 ? 0 : pricing.discount[seen] * (pricing.holding[seen][held] + operation);
+        const moved = {
+          ...state,
+          node,
+          committed,
+          mass: state.mass * chance[branch],
+          mean: state.mean + cost,
+          best: state.best + cost,
+          worst: state.worst + cost,
+        };
+        const key = `${node} ${committed.join()}`;
+        next.set(key, pooled(next.get(key), moved));
+      }
+      checkLimit("solverMegabytes", (next.size * BYTES_PER_STATE) / 1e6, "The spread of costs at this lead time");
+    }
+    states = [...next.values()];
+  }
+  const { mean, variance, best, worst } = states.reduce(pooled);
+  return { mean, standardDeviation: Math.sqrt(variance), best, worst };
+}
+
+function pooled(one: State | undefined, other: State): State {
+  if (!one) return other;
+  const mass = one.mass + other.mass;
+  const share = mass > 0 ? other.mass / mass : 0.5;
+  const gap = other.mean - one.mean;
+  return {
+    ...one,
+    mass,
+    mean: one.mean + share * gap,
+    variance: (1 - share) * one.variance + share * other.variance + share * (1 - share) * gap ** 2,
+    best: Math.min(one.best, other.best),
+    worst: Math.max(one.worst, other.worst),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Progress } from "../common/progress";
+import { choicesFor } from "../solver/moves";
+import type { Pricing } from "../solver/pricing";
+import type { Scenario } from "../solver/scenarios";
+import { costsIn } from "../study/study";
+import type { Model } from "./model";
+
+/**
+ * Solves each scenario as if it were certain, with Start and the lead time still holding. They are taken in the order
+ * of their endings, so that the backward pass over the years that two scenarios end with is done once.
+ */
+export function solveAsCertain(
+  { study, solver }: Model,
+  { discount, holding }: Pricing,
+  scenarios: Scenario[],
+  progress: Progress,
+): { presentValue: number; path: number[] }[] {
+  const [size, columns] = [study.alternatives.labels.length, study.horizon.years.length];
+  const least = Array.from({ length: columns + 1 }, () => new Float64Array(size));
+  const choices = new (choicesFor(size))(columns * size);
+  const toGo = new Float64Array(size);
+  /** The last column in which two scenarios differ; -1 if there is none. */
+  const lastDifference = (one: Scenario, other: Scenario) => {
+    let t = columns - 1;
+    while (t >= 0 && one.situations[t] === other.situations[t]) t--;
+    return t;
+  };
+  const order = [...scenarios.keys()].sort((a, b) => {
+    const t = lastDifference(scenarios[a], scenarios[b]);
+    return t < 0 ? 0 : scenarios[a].situations[t] - scenarios[b].situations[t];
+  });
+
+  const results = new Array<{ presentValue: number; path: number[] }>(scenarios.length);
+  order.forEach((index, done) => {
+    const scenario = scenarios[index];
+    for (let t = done === 0 ? columns - 1 : lastDifference(scenario, scenarios[order[done - 1]]); t >= 0; t--) {
+      const [factor, fixed, operation, later] = [
+        discount[t],
+        holding[t],
+        costsIn(study, scenario.situations[t], t),
+        least[t + 1],
+      ];
+      for (let a = 0; a < size; a++) toGo[a] = factor * (fixed[a] + operation[a]) + later[a];
+      solver.choose(t, toGo, least[t], choices, t * size);
+    }
+    let held = study.start ?? 0;
+    results[index] = { presentValue: least[0][held], path: discount.map((_, t) => (held = choices[t * size + held])) };
+    progress(done / scenarios.length);
+  });
+  return results;
+}

@@ -1,0 +1,57 @@
+import type { Solution } from "../solver/solver";
+import { excess } from "../solver/ties";
+import { costsIn } from "../study/study";
+import { bestFixedPlans } from "./fixedPlans";
+import type { Model } from "./model";
+import type { PlanCheck } from "./results";
+import { runOf } from "./run";
+
+/**
+ * Tests the method's basic assumption (thesis §2.2, §3.2), that a year's cost depends only on what stands in it: the
+ * path's costs from the tables, in its own scenario, beside those from a simulation of the path itself.
+ */
+export function planCheckOf(model: Model, solution: Solution, resimulated: number[], tolerance: number): PlanCheck {
+  const { study, likeliest } = model;
+  const { discount, rate } = solution.pricing;
+  const path = model.pathOf(solution);
+  const compared = (tabled: number, simulated: number) => {
+    const difference = simulated - tabled;
+    const share = tabled === 0 ? null : difference / Math.abs(tabled);
+    return {
+      tabled,
+      resimulated: simulated,
+      difference,
+      share,
+      within: Math.abs(difference) <= (tolerance + 1e-12) * Math.abs(tabled),
+    };
+  };
+  const tabled = path.map((alternative, t) => costsIn(study, likeliest.situations[t], t)[alternative]);
+  const byYear = tabled.map((cost, t) => ({ year: study.horizon.years[t], ...compared(cost, resimulated[t]) }));
+  const present = (costs: number[]) => costs.reduce((sum, cost, t) => sum + discount[t] * cost, 0);
+  const inPresentValue = compared(present(tabled), present(resimulated));
+
+  const nextBest = nextBestPlan(model, solution, path);
+  const isOff = !inPresentValue.within || byYear.some(({ within }) => !within);
+  return {
+    ...runOf(study, rate),
+    path: model.labels(path),
+    tolerance,
+    byYear,
+    inPresentValue,
+    nextBest,
+    exceedsLead: nextBest !== null && Math.abs(inPresentValue.difference) > nextBest.lead,
+    suggestedTimeStep: isOff && study.timeStep + 1 < path.length ? study.timeStep + 1 : null,
+  };
+}
+
+/** The cheapest other fixed plan. Under uncertainty the lead is that of the best fixed plan over the second. */
+function nextBestPlan(model: Model, { pricing }: Solution, path: number[]): PlanCheck["nextBest"] {
+  const [best, second] = bestFixedPlans(model, pricing, 2);
+  if (!second) return null;
+  const other = second.path.every((alternative, t) => alternative === path[t]) ? best : second;
+  return {
+    presentValue: other.presentValue,
+    path: model.labels(other.path),
+    lead: excess(second.presentValue, best.presentValue),
+  };
+}
