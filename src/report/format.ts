@@ -54,3 +54,8 @@ export function describePath(path: string[], years: number[]): string {
 export function withUnit(header: string, currency: string): string {
   return currency ? `${header} (${currency})` : header;
 }
+
+/** How one path differs from another: `2028: 7 → 11; 2031: 21 → 17`. */
+export function describeChanges(from: string[], to: string[], years: number[]): string {
+  return years.flatMap((year, t) => (from[t] === to[t] ? [] : [`${year}: ${from[t]} → ${to[t]}`])).join("; ");
+}

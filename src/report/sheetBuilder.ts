@@ -1,24 +1,9 @@
-import { blockAddress, type Block } from "../cells/area";
-import type { Chart, Sheet, SheetCell, Style } from "../cells/sheet";
+import { blockAddress, SHEET_ROWS, type Block } from "../cells/area";
+import type { Sheet, SheetCell, Style } from "../cells/sheet";
+import { InputError } from "../common/problem";
+import { formatCount } from "../common/words";
+import type { ChartRequest, Page, TableColumn, TableOptions } from "./page";
 import { COLORS, STYLES } from "./theme";
-
-export interface TableColumn {
-  header: string | number;
-  /** A number format. A column with none holds text, and is aligned left. */
-  format?: string;
-  align?: Style["align"];
-  /** Lets long text run on over several lines, in a column no wider than this. */
-  wrapAt?: number;
-}
-
-export interface TableOptions {
-  /** A last row, ruled off and bold. */
-  total?: SheetCell[];
-  /** Defines this name over the header and the body. */
-  name?: string;
-  /** Keeps the header and so many columns in view. Only for a table near the top. */
-  freeze?: number;
-}
 
 const [LEAST_WIDTH, MOST_WIDTH] = [9, 42];
 /** In characters. Paragraphs are merged across at least this much, and little more. */
@@ -29,7 +14,7 @@ const CHART_ROWS = 17;
 const [MOST_CHARACTERS, MOST_HEIGHT] = [32_000, 400];
 
 /** Lays out a sheet from the top down. Widths and the heights of wrapped text are fitted at the end. */
-export class SheetBuilder {
+export class SheetBuilder implements Page {
   private readonly sheet: Sheet;
   /** Text that runs from a column to the edge of the page. */
   private readonly runs: { row: number; left: number; size: number }[] = [];
@@ -156,7 +141,7 @@ export class SheetBuilder {
   }
 
   /** Takes the next rows, across the page. Series are coloured in turn. */
-  chart({ series, ...chart }: Omit<Chart, "place" | "series"> & { series: { name: string; values: Block }[] }): this {
+  chart({ series, ...chart }: ChartRequest): this {
     const place = { top: this.gap().nextRow, left: 0, rows: CHART_ROWS, columns: 1 };
     const coloured = series.map((one, i) => ({ ...one, color: COLORS.series[i % COLORS.series.length] }));
     this.sheet.charts.push({ ...chart, series: coloured, place });
@@ -166,11 +151,16 @@ export class SheetBuilder {
 
   finish(): Sheet {
     const { sheet } = this;
+    if (sheet.rows.length > SHEET_ROWS) {
+      throw new InputError(
+        `${sheet.name} would have ${formatCount(sheet.rows.length)} rows, and a sheet holds ${formatCount(SHEET_ROWS)}. Use fewer alternatives or situations, or take the result as JSON.`,
+      );
+    }
     const widths = Array.from(this.widths, (width = 0) => Math.max(width, LEAST_WIDTH));
     const widthOf = (from: number, end: number) => widths.slice(from, end).reduce((sum, width) => sum + width, 0);
+    while (widths.length < 2 || widthOf(0, widths.length) < PAGE_WIDTH) widths.push(LEAST_WIDTH);
     let page = 2;
-    for (; widthOf(0, page) < PAGE_WIDTH || page > widths.length; page++) widths[page - 1] ??= LEAST_WIDTH;
-    while (widths.length < page) widths.push(LEAST_WIDTH);
+    while (widthOf(0, page) < PAGE_WIDTH) page++;
     sheet.columnWidths = widths;
 
     const setHeight = (row: number, lines: number, line: number) => {
@@ -205,11 +195,6 @@ export class SheetBuilder {
   private fit(column: number, characters: number): void {
     this.widths[column] = Math.max(this.widths[column] ?? 0, Math.ceil(characters) + 2);
   }
-}
-
-/** One column of a block, counted from its left edge. */
-export function columnOf(block: Block, column: number, columns = 1): Block {
-  return { ...block, left: block.left + column, columns };
 }
 
 /** About how many characters a cell shows. */

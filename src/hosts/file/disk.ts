@@ -13,6 +13,7 @@ export interface SaveRules {
   isOurs(bytes: Uint8Array): boolean;
 }
 
+const NO_FOLDER = "its folder does not exist. Create it first";
 const IN_USE = "it is open in another program, or protected. Close it and try again";
 const CAUSES: Record<string, string | undefined> = {
   EISDIR: "it is a folder. Give the name of a file",
@@ -33,16 +34,24 @@ export function readInputFile(path: string): Uint8Array {
   });
 }
 
-/** Writes a file whole or not at all, and replaces nothing that would be missed. */
-export function saveOutput(path: string, bytes: Uint8Array, rules: SaveRules): void {
-  explained(`Cannot write ${path}`, "its folder does not exist. Create it first", () => {
+/** Refuses a path whose file would be missed. It lets a command check all its outputs before it writes any. */
+export function checkOutput(path: string, rules: SaveRules): void {
+  explained(`Cannot write ${path}`, NO_FOLDER, () => {
     const existing = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
-    if (!existing) return replace(path, bytes);
+    if (!existing) return;
     const objection = objectionTo(path, existing, rules);
     if (objection) throw new InputError(`Cannot write ${path}: ${objection}.`);
     // Renaming would get past a file's own read-only mark.
     fs.accessSync(path, fs.constants.W_OK);
-    replace(fs.realpathSync.native(path), bytes, Number(existing.mode));
+  });
+}
+
+/** Writes a file whole or not at all, and replaces nothing that would be missed. */
+export function saveOutput(path: string, bytes: Uint8Array, rules: SaveRules): void {
+  checkOutput(path, rules);
+  explained(`Cannot write ${path}`, NO_FOLDER, () => {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    replace(existing ? fs.realpathSync.native(path) : path, bytes, existing?.mode);
   });
 }
 

@@ -1,0 +1,166 @@
+import { analysisOf } from "../analysis/analyse";
+import { answerOf } from "../analysis/answer";
+import { checkData } from "../analysis/dataCheck";
+import { priceOwnPlan } from "../analysis/fixedPlans";
+import { FORGOTTEN_FIXED_COSTS, Model } from "../analysis/model";
+import { neighboursToSimulate } from "../analysis/nextRuns";
+import { planCheckOf } from "../analysis/planCheck";
+import type { Run } from "../analysis/results";
+import { runOf } from "../analysis/run";
+import { sweepOf } from "../analysis/sweep";
+import { InputError } from "../common/problem";
+import { between, ignoreProgress, type Progress } from "../common/progress";
+import { tryRate } from "../input/rates";
+import type { InputCells, Overrides, Provenance, Reading, StudyInputs, StudyReading } from "../input/reading";
+import { readStudy } from "../input/readStudy";
+import { readListing, readSystem } from "../input/readSystem";
+import { planOf } from "../input/tables/series";
+import { countAlternatives } from "../screening/listing";
+import { exportProgram } from "../solver/program/export";
+import type { Inspection, Job, RequestOf, ResultOf } from "./jobs";
+import { listingOf, screeningOf } from "./screeningJobs";
+
+/** A study that was read without faults, at the rate that was asked for. */
+interface Ready extends StudyInputs {
+  model: Model;
+  rate: number;
+  progress: Progress;
+}
+
+/**
+ * The one way into GEXP for the pane, the functions and the command line: cells in, results out. It keeps the study and
+ * the solver's structure between jobs, so that another rate costs one backward pass.
+ */
+export class Engine {
+  private kept: { key: string; ownRate: boolean; reading: StudyReading; model?: Model } | undefined;
+
+  constructor(private readonly cells: InputCells) {}
+
+  run<J extends Job>(job: J, request: RequestOf<J>, progress: Progress = ignoreProgress): ResultOf<J> {
+    const jobs: { [K in Job]: (request: RequestOf<K>) => ResultOf<K> } = {
+      inspect: ({ overrides }) => this.inspect(overrides, progress),
+      solve: ({ overrides, ...options }) =>
+        this.onStudy(overrides, progress, (ready) => answerOf(ready.model, ready.rate, options, ready.progress)),
+      sweep: ({ overrides, rates, switches }) =>
+        this.onStudy(overrides, progress, (ready) => sweepOf(ready.model, ready.rate, rates, switches, ready.progress)),
+      analyse: ({ overrides, plan }) =>
+        this.onStudy(overrides, progress, (ready) => {
+          const labels = plan ?? ready.ownPlan;
+          return analysisOf(
+            ready.model,
+            ready.rate,
+            { ownPlan: labels ? planOf(labels, ready.study) : undefined },
+            ready.progress,
+          );
+        }),
+      price: ({ overrides, plan }) =>
+        this.onStudy(overrides, progress, ({ model, study, rate }) => {
+          const { pricing, presentValue } = model.optimum(rate);
+          return { ...runOf(study, rate), ...priceOwnPlan(model, pricing, presentValue, planOf(plan, study)) };
+        }),
+      next: ({ overrides }) => this.onStudy(overrides, progress, nextRuns),
+      check: ({ overrides }) => this.onStudy(overrides, progress, check),
+      export: ({ overrides, form = "tight" }) =>
+        this.onStudy(overrides, progress, ({ model, study, rate }) => {
+          const solution = model.optimum(rate);
+          return { ...runOf(study, rate), form, presentValue: solution.presentValue, ...exportProgram(solution, form) };
+        }),
+      count: ({ overrides }) =>
+        withProvenance(readListing(this.cells, overrides), ({ rules }) => countAlternatives(rules)),
+      alternatives: ({ overrides }) => withProvenance(readListing(this.cells, overrides), listingOf),
+      screen: ({ overrides }) =>
+        withProvenance(readSystem(this.cells, overrides), (read) => screeningOf(read, progress)),
+    };
+    return jobs[job](request);
+  }
+
+  /** Reads the study, unless only the rate is new. */
+  read(overrides: Overrides = {}, progress: Progress = ignoreProgress): StudyReading {
+    const { rate = "", ...others } = overrides;
+    const key = JSON.stringify(Object.entries(others).sort());
+    const given = rate === "" ? null : tryRate(rate);
+    // Faults are never kept: the rate may be one of them, or mend one.
+    const kept = this.kept?.key === key && (rate === "" ? this.kept.ownRate : given !== null) ? this.kept : undefined;
+    if (!kept) {
+      this.kept = undefined;
+      const reading = readStudy(this.cells, overrides, progress);
+      if (reading.value) this.kept = { key, ownRate: rate === "", reading };
+      return reading;
+    }
+    const { value, settings } = kept.reading;
+    if (given === null || !value) return kept.reading;
+    return {
+      ...kept.reading,
+      value: { ...value, study: { ...value.study, rate: given } },
+      settings: [{ setting: "rate", value: rate, area: null }, ...settings.filter(({ setting }) => setting !== "rate")],
+    };
+  }
+
+  private onStudy<T extends Run>(
+    overrides: Overrides | undefined,
+    progress: Progress,
+    work: (ready: Ready) => T,
+  ): Provenance & T {
+    // Reading takes time only when it runs the screening model, and only then says so.
+    let read = 0;
+    const reading = this.read(overrides, (done) => progress((read = 0.5) * done));
+    return withProvenance(reading, (inputs) =>
+      work({ ...inputs, model: this.modelOf(inputs), rate: inputs.study.rate, progress: between(progress, read, 1) }),
+    );
+  }
+
+  private modelOf({ study }: StudyInputs): Model {
+    return this.kept ? (this.kept.model ??= new Model(study)) : new Model(study);
+  }
+
+  /** Also solves, since a study with no feasible plan or no fixed costs is at fault too. */
+  private inspect(overrides: Overrides | undefined, progress: Progress): Provenance & Inspection {
+    const { value, ...reading } = this.read(overrides, progress);
+    if (!value) return { ...reading, run: null };
+    try {
+      this.modelOf(value).optimum(value.study.rate, progress);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const settled = error.message.startsWith(FORGOTTEN_FIXED_COSTS) ? { [error.message]: "costsAre" as const } : {};
+      return { ...reading, errors: error.problems, settledBy: { ...reading.settledBy, ...settled }, run: null };
+    }
+    const run = runOf(value.study, value.study.rate);
+    return {
+      ...reading,
+      warnings: [...reading.warnings, ...run.warnings],
+      notes: [...reading.notes, ...run.notes],
+      run,
+    };
+  }
+}
+
+/** Does the work if reading found no faults, and adds what reading had to say to what the work has. */
+function withProvenance<V, T extends object>(
+  reading: Reading<V>,
+  work: (value: V) => T & Partial<Pick<Run, "warnings" | "notes">>,
+): Provenance & T {
+  const { value, errors, sources, settings } = reading;
+  if (value === null) throw new InputError(errors);
+  const result = work(value);
+  return {
+    ...result,
+    warnings: [...reading.warnings, ...(result.warnings ?? [])],
+    notes: [...reading.notes, ...(result.notes ?? [])],
+    sources,
+    settings,
+  };
+}
+
+function nextRuns({ model, study, rate, progress }: Ready) {
+  const solution = model.optimum(rate, progress);
+  const run = runOf(study, rate);
+  const listed = study.alternatives.labels.length;
+  const best = { presentValue: solution.presentValue, path: model.labels(model.pathOf(solution)) };
+  return { ...neighboursToSimulate(solution), simulated: listed - run.uncosted, listed, ...best, ...run };
+}
+
+function check({ model, study, rate, resimulated, tolerance, costCell, progress }: Ready) {
+  const solution = model.optimum(rate, between(progress, 0, 0.1));
+  const plan = resimulated && planCheckOf(model, solution, resimulated, tolerance);
+  return { ...runOf(study, rate), plan, data: checkData(study, costCell, between(progress, 0.1, 1)) };
+}

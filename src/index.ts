@@ -1,0 +1,65 @@
+import { gridOf, type Cell } from "./cells/grid";
+import { InputError } from "./common/problem";
+import { Engine } from "./engine/engine";
+import type { ResultOf } from "./engine/jobs";
+import { openWorkbook } from "./hosts/file/open";
+import { INPUT_NAMES } from "./input/definitions";
+import { gatherCells } from "./input/gather";
+import type { InputCells, InputName, InputTable, Overrides as Settings } from "./input/reading";
+
+export type { Analysis, Answer, OwnPlan, Sweep } from "./analysis/results";
+export type { Problem } from "./common/problem";
+export type { Cell, Settings };
+export { InputError };
+
+/** A table as it would stand on a sheet, headers included. */
+export type Rows = readonly (readonly Cell[])[];
+
+/** The inputs by their names without `GEXP_`. `costs` is one table, or one for each situation. */
+export type Tables = { [Name in Exclude<InputName, "Costs" | "Settings" | "Rate"> as Uncapitalize<Name>]?: Rows } & {
+  costs?: Rows | Record<string, Rows>;
+};
+
+/** A study that was read without faults. Another `rate` costs one backward pass; any method may throw an InputError. */
+export interface Study {
+  solve(options?: { rate?: number }): ResultOf<"solve">;
+  sweep(rates: number[], options?: { rate?: number }): ResultOf<"sweep">;
+  /** `plan` is your own, with a label for each year. */
+  analyse(options?: { rate?: number; plan?: string[] }): ResultOf<"analyse">;
+}
+
+/** Reads a workbook or a CSV file as the command line does. Rejects with an InputError that lists every fault. */
+export async function readStudy(bytes: Uint8Array, fileName: string, settings: Settings = {}): Promise<Study> {
+  return studyOf(await gatherCells(openWorkbook(bytes, fileName)), settings);
+}
+
+/** Builds a study from tables in memory, with the same checks. A fault's cell is its place in its table. */
+export function buildStudy(tables: Tables, settings: Settings = {}): Study {
+  const given = Object.entries(tables).flatMap(([key, value]: [string, Tables["costs"]]): InputTable[] => {
+    const input = INPUT_NAMES.find((name) => name.toLowerCase() === key.toLowerCase());
+    if (!input) throw new InputError(`"${key}" is not a table of a study.`);
+    const parts =
+      value === undefined
+        ? []
+        : Array.isArray(value)
+          ? [[null, value as Rows] as const]
+          : Object.entries(value as Record<string, Rows>);
+    return parts.map(([situation, rows]) => {
+      const grid = gridOf(situation === null ? key : `${key} ${situation}`, rows);
+      return { input, situation, foundBy: "given", name: grid.area.sheet, area: grid.area, grid };
+    });
+  });
+  return studyOf({ tables: given, errors: [], warnings: [] }, settings);
+}
+
+function studyOf(cells: InputCells, settings: Settings): Study {
+  const engine = new Engine(cells);
+  const { errors } = engine.read(settings);
+  if (errors.length > 0) throw new InputError(errors);
+  const at = (rate = settings.rate) => ({ overrides: { ...settings, rate } });
+  return {
+    solve: ({ rate } = {}) => engine.run("solve", { ...at(rate), scenarios: "all" }),
+    sweep: (rates, { rate } = {}) => engine.run("sweep", { ...at(rate), rates }),
+    analyse: ({ rate, plan } = {}) => engine.run("analyse", { ...at(rate), plan }),
+  };
+}

@@ -1,0 +1,54 @@
+import type { Block } from "../cells/area";
+import type { Chart, SheetCell, Style } from "../cells/sheet";
+
+export interface TableColumn {
+  header: string | number;
+  /** A number format. A column with none holds text, and is aligned left. */
+  format?: string;
+  align?: Style["align"];
+  /** Lets long text run on over several lines, in a column no wider than this. */
+  wrapAt?: number;
+}
+
+export interface TableOptions {
+  /** A last row, ruled off and bold. */
+  total?: SheetCell[];
+  /** Defines this name over the header and the body. */
+  name?: string;
+  /** Keeps the header and so many columns in view. Only for a table near the top. */
+  freeze?: number;
+}
+
+export type ChartRequest = Omit<Chart, "place" | "series"> & { series: { name: string; values: Block }[] };
+
+/** What a report is written on, from the top down: a sheet, or the terminal, which leaves out what it cannot show. */
+export interface Page {
+  title(text: string): this;
+  heading(text: string): this;
+  paragraph(text: string, style?: Style): this;
+  gap(): this;
+  fact(label: string, value: SheetCell, numberFormat?: string): Block;
+  table(columns: TableColumn[], rows: SheetCell[][], options?: TableOptions): Block;
+  set(cell: Block, value: SheetCell): this;
+  style(block: Block, style: Style): this;
+  markChanges(block: Block): this;
+  chart(chart: ChartRequest): this;
+}
+
+/** Begins a report's next page, by the name that its sheet gets. */
+export type NewPage = (name: string) => Page;
+
+/** One column of a block, counted from its left edge. */
+export function columnOf(block: Block, column: number, columns = 1): Block {
+  return { ...block, left: block.left + column, columns };
+}
+
+/** One row of a block, counted from its top. It may lie past the block, as a total does. */
+export function rowOf(block: Block, row: number): Block {
+  return { ...block, top: block.top + row, rows: 1 };
+}
+
+/** A column for each year: of labels, or of numbers in the given format. */
+export function yearColumns(years: number[], format?: string): TableColumn[] {
+  return years.map((header) => (format ? { header, format } : { header, align: "center" }));
+}

@@ -1,0 +1,46 @@
+import type { Run } from "../analysis/results";
+import { areaAddress } from "../cells/area";
+import { describeProblem } from "../common/problem";
+import { formatPercent, plural } from "../common/words";
+import { SETTINGS } from "../input/definitions";
+import type { Provenance, ReadSetting } from "../input/reading";
+import { labelOf } from "../input/values/labels";
+import type { Page } from "./page";
+import { STYLES } from "./theme";
+
+/** The title and the result in words. Warnings stand at the foot, so their number is said at the head. */
+export function writeHead(
+  page: Page,
+  title: string,
+  sentence: string,
+  { warnings }: Pick<Provenance, "warnings">,
+): void {
+  page.title(title).paragraph(sentence, STYLES.lead);
+  if (warnings.length > 0)
+    page.paragraph(`Read the ${plural(warnings.length, "warning")} below before relying on this.`, STYLES.warning);
+  page.gap();
+}
+
+/** What a page with no foot of its own was solved at, since a later run may leave it beside newer ones. */
+export function runLine({ rate, leadTime, baseYear }: Run): string {
+  return `At ${formatPercent(rate, 4)}, discounted to ${baseYear}, with a lead time of ${leadTime}.`;
+}
+
+/** Warnings, notes, and what was read from where. */
+export function writeFoot(page: Page, { warnings, notes, sources, settings }: Provenance): void {
+  if (warnings.length > 0) page.heading("Warnings");
+  for (const warning of warnings) page.paragraph(describeProblem(warning), STYLES.warning);
+  if (notes.length > 0) page.heading("Notes");
+  for (const note of notes) page.paragraph(describeProblem(note));
+  page.heading("Sources and settings");
+  for (const { name, area, foundBy, summary } of sources) {
+    const where = area ? areaAddress(area) : foundBy === "given" ? "given" : "a constant";
+    page.paragraph(`${foundBy === "sheet" ? `Sheet ${name}` : name} (${where}): ${summary}`, STYLES.remark);
+  }
+  for (const setting of settings) page.paragraph(describeSetting(setting), STYLES.remark);
+}
+
+function describeSetting({ setting, value, area }: ReadSetting): string {
+  const isRate = typeof value === "number" && (setting === "rate" || setting === "tolerance");
+  return `${SETTINGS[setting].label}${area ? ` (${areaAddress(area)})` : ""}: ${isRate ? formatPercent(value, 6) : labelOf(value)}`;
+}
