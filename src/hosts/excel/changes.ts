@@ -1,6 +1,5 @@
-import { parseBlock } from "../../cells/area";
+import { type Block, parseBlock } from "../../cells/area";
 import { isGexpName, type Outline } from "../../cells/workbook";
-import { sizeOf } from "./blocks";
 import { ignoreHostError } from "./refusals";
 import { change } from "./requests";
 
@@ -8,8 +7,8 @@ import { change } from "./requests";
 const SETTLE_MS = 400;
 
 export interface ChangeHandlers {
-  /** Cells may have been merged, unmerged or moved on this sheet. */
-  onReshaped(sheetId: string): void;
+  /** A block was edited or formatted; null if cells have moved, or if the change is not one block. */
+  onBlockChanged(sheetId: string, block: Block | null): void;
   /** Should read the outline, and pass it to `compare`. */
   checkNames(): Promise<unknown>;
 }
@@ -75,8 +74,8 @@ export class ChangeWatcher {
     const on = <Args>(event: OfficeExtension.EventHandlers<Args>, handle: (args: Args) => void) =>
       event.add((args) => Promise.resolve(handle(args)));
 
-    on(sheets.onChanged, ({ worksheetId, changeType, triggerSource }) => {
-      if (changeType !== "RangeEdited") this.handlers.onReshaped(worksheetId);
+    on(sheets.onChanged, ({ worksheetId, address, changeType, triggerSource }) => {
+      this.handlers.onBlockChanged(worksheetId, changeType === "RangeEdited" ? parseBlock(address) : null);
       if (triggerSource === "ThisLocalAddin") this.notifyUnlessOurs(worksheetId);
       else this.notify();
     });
@@ -85,8 +84,7 @@ export class ChangeWatcher {
     on(sheets.onAdded, ({ worksheetId }) => this.notifyUnlessOurs(worksheetId));
     on(sheets.onDeleted, () => this.notify());
     on(sheets.onFormatChanged, ({ worksheetId, address }) => {
-      const block = parseBlock(address);
-      if (!block || sizeOf(block) > 1) this.handlers.onReshaped(worksheetId);
+      this.handlers.onBlockChanged(worksheetId, parseBlock(address));
       // A format can make a number a date.
       this.notifyUnlessOurs(worksheetId);
     });
@@ -101,7 +99,8 @@ export class ChangeWatcher {
 
   private checkNamesSoon(delay: number): void {
     clearTimeout(this.timer);
-    if (this.listeners.size === 0) return;
-    this.timer = setTimeout(() => void this.handlers.checkNames().catch(ignoreHostError), delay);
+    this.timer = setTimeout(() => {
+      if (this.listeners.size > 0) this.handlers.checkNames().catch(ignoreHostError);
+    }, delay);
   }
 }

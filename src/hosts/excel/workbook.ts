@@ -24,7 +24,7 @@ export class ExcelWorkbook implements OpenWorkbook {
   private readonly dates = new DateReader();
   private readonly merges = new MergeReader();
   private readonly changes = new ChangeWatcher({
-    onReshaped: (sheetId) => this.merges.forget(sheetId),
+    onBlockChanged: (sheetId, block) => this.merges.noteChange(sheetId, block),
     checkNames: () => this.outline(),
   });
   /** Writes take turns: each decides what to do from how it finds the workbook. */

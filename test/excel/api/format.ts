@@ -70,7 +70,8 @@ export function rangeFormat(range: Range) {
 /** `sheet.conditionalFormats` is in order of priority, and a new one goes first. */
 export function conditionalFormats({ book, sheet, block }: Range) {
   return {
-    GetCount: () => sheet.conditionalFormats.filter((format) => overlap(format.block, block)).length,
+    items: () =>
+      sheet.conditionalFormats.flatMap((format, at) => (overlap(format.block, block) ? { Id: `${at}` } : [])),
     ClearAll() {
       book.checkUnprotected(sheet);
       sheet.conditionalFormats = sheet.conditionalFormats.filter((format) => !overlap(format.block, block));

@@ -16,6 +16,12 @@ export function referenceTo(range: Range | string, book: Book, sheet: Sheet): Re
   return new Reference(sheet, parseBlock(range) ?? invalid(`${range} is not an address.`));
 }
 
+/** Null where some are hidden and some are not. */
+function hiddenState(sizes: Map<number, number>, from: number, count: number): boolean | null {
+  const hidden = [...sizes].filter(([at, size]) => size === 0 && at >= from && at < from + count).length;
+  return hidden === 0 || hidden === count ? hidden > 0 : null;
+}
+
 export class Range extends Reference {
   constructor(
     readonly book: Book,
@@ -84,6 +90,14 @@ export class Range extends Reference {
     }
   }
 
+  get RowHidden() {
+    return hiddenState(this.sheet.rowHeights, this.block.top, this.block.rows);
+  }
+
+  get ColumnHidden() {
+    return hiddenState(this.sheet.columnWidths, this.block.left, this.block.columns);
+  }
+
   get Format() {
     return rangeFormat(this);
   }
@@ -135,7 +149,7 @@ export class Range extends Reference {
   Unmerge() {
     this.book.checkUnprotected(this.sheet);
     this.sheet.merges = this.sheet.merges.filter((merge) => !overlap(merge, this.block));
-    this.book.announce("formatChanged", this.sheet, this.block);
+    this.book.changed(this.sheet, this.block);
   }
 
   /** The reference promises values and formats. So charts, merges, sizes and conditional formats all stay. */

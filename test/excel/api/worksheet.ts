@@ -48,6 +48,7 @@ export function worksheet(book: Book, sheet: Sheet) {
     Name: sheet.name,
     Visibility: sheet.visibility,
     Protection: { Protected: sheet.protected },
+    AutoFilter: { Enabled: sheet.hasFilter },
     Names: names(book, sheet),
     Tables: tables(book, sheet),
     Charts: charts(book, sheet),

@@ -142,13 +142,13 @@ export class Book {
     this.changed(sheet, block);
   }
 
-  /** Merging keeps the top-left value and drops the rest. */
+  /** Merging keeps the top-left value and drops the rest. Its event is that of an edit (office-js #4069). */
   merge({ sheet, block }: Reference): void {
     this.checkUnprotected(sheet);
     if (sheet.merges.some((merge) => overlap(merge, block))) invalid("The block overlaps a merged one.");
     mapBlock(block, (row, column) => (row > block.top || column > block.left) && sheet.put(row, column, null));
     if (block.rows * block.columns > 1) sheet.merges.push(block);
-    this.announce("formatChanged", sheet, block);
+    this.changed(sheet, block);
   }
 
   select(references: Reference[]): void {

@@ -36,6 +36,7 @@ export class Sheet {
   merges: Block[] = [];
   charts = [];
   conditionalFormats = [];
+  /** In points. A size of 0 is a hidden column or row. */
   columnWidths = new Map<number, number>();
   rowHeights = new Map<number, number>();
   /** Custom properties, by lower-case key. */
@@ -44,6 +45,7 @@ export class Sheet {
   protected = false;
   visibility = "Visible";
   showGridlines = true;
+  hasFilter = false;
   /** Things that only a user adds, and that are only ever counted. */
   extras = { shapes: 0, comments: 0, pivotTables: 0 };
 

@@ -116,13 +116,14 @@ describe("merged cells", () => {
     await mergesIn(workbook, "Data!A1:C2");
     const before = excel.host.requests.length;
     excel.type("Data!B2", [["", ""]]);
-    await until(() => changed.mock.calls.length === 1);
-    await gatherCells(workbook);
+    excel.type("Data!B1", [[8, 9]]);
+    await until(() => changed.mock.calls.length === 2);
+    await workbook.outline();
     expect(await mergesIn(workbook, "Data!A1:C2")).toEqual([]);
     expect(excel.host.requests.slice(before).filter(({ writes }) => writes)).toEqual([]);
 
     excel.merge("Data!A2:B2");
-    await until(() => changed.mock.calls.length === 2);
+    await until(() => changed.mock.calls.length === 3);
     expect(await mergesIn(workbook, "Data!A1:C2")).toEqual([block(1, 0, 1, 2)]);
   });
 });

@@ -1,5 +1,5 @@
 import { type Area, type Block, overlap } from "../../../cells/area";
-import type { Grid } from "../../../cells/grid";
+import { type Grid, Kind } from "../../../cells/grid";
 import { unlessAborted } from "../../abort";
 import { blockAt, halves, sizeOf } from "../blocks";
 import { isRefusal } from "../refusals";
@@ -7,6 +7,8 @@ import { type Call, rangeAt, send } from "../requests";
 
 /** Excel lists no more merges than this at a time. */
 const MOST_MERGES = 512;
+/** Past this many changes to a sheet, it is simpler to ask again than to weigh them. */
+const MOST_CHANGES = 200;
 
 /** The merges that start in an area. Where there are too many, the reference promises only that the call fails. */
 async function mergesIn(area: Area, call: Call): Promise<Block[]> {
@@ -30,14 +32,38 @@ async function mergesIn(area: Area, call: Call): Promise<Block[]> {
 }
 
 /**
+ * Whether a block that was changed may now hold a merge that matters to a grid. A merge leaves blanks beside its value,
+ * so a block that is full has none, and one that is empty has none that could change what is read.
+ */
+function mayHoldMerge(changed: Block, { area, kinds }: Grid): boolean {
+  const shared = overlap(changed, area);
+  if (!shared) return false;
+  let blanks = 0;
+  for (let row = 0; row < shared.rows; row++) {
+    const first = (shared.top - area.top + row) * area.columns + shared.left - area.left;
+    for (let at = first; at < first + shared.columns; at++) if (kinds[at] === Kind.Blank) blanks++;
+  }
+  return blanks > 0 && blanks < sizeOf(changed);
+}
+
+interface Known {
+  merges: Promise<Block[]>;
+  /** Blocks that were edited or formatted since. To Excel's events, merging is an edit like any other. */
+  changed: Block[];
+}
+
+/**
  * Finds merged cells a whole sheet at a time, since Excel misses those that start outside the range it is asked about.
  * Asking can wipe the user's Undo (office-js #5918) and cell functions read after every edit, so answers are kept.
  */
 export class MergeReader {
-  private readonly bySheetId = new Map<string, Promise<Block[]>>();
+  private readonly bySheetId = new Map<string, Known>();
 
-  forget(sheetId: string): void {
-    this.bySheetId.delete(sheetId);
+  /** `block` is null if cells have moved, or if Excel's address for the change is not one block. */
+  noteChange(sheetId: string, block: Block | null): void {
+    const changed = this.bySheetId.get(sheetId)?.changed ?? [];
+    if (!block || changed.length === MOST_CHANGES) this.bySheetId.delete(sheetId);
+    else if (sizeOf(block) > 1) changed.push(block);
   }
 
   forgetAll(): void {
@@ -56,20 +82,25 @@ export class MergeReader {
     }, call);
 
     for (const { name, sheet, used } of sheets) {
-      const merges = await unlessAborted(this.mergesOn({ sheet: sheet.id, ...blockAt(used.address) }), call.signal);
-      for (const grid of grids.filter(({ area }) => area.sheet === name)) {
-        grid.merges = merges.filter((merge) => overlap(merge, grid.area));
-      }
+      const onSheet = grids.filter(({ area }) => area.sheet === name);
+      const finding = this.mergesOn({ sheet: sheet.id, ...blockAt(used.address) }, onSheet);
+      const merges = await unlessAborted(finding, call.signal);
+      for (const grid of onSheet) grid.merges = merges.filter((merge) => overlap(merge, grid.area));
     }
   }
 
   /** The answer is shared between callers, so no one of them can cancel it. */
-  private mergesOn(used: Area): Promise<Block[]> {
+  private async mergesOn(used: Area, grids: Grid[]): Promise<Block[]> {
     const known = this.bySheetId.get(used.sheet);
-    if (known) return known;
+    if (known) {
+      const merges = await known.merges;
+      const raisesDoubt = (block: Block) =>
+        merges.some((merge) => overlap(merge, block)) || grids.some((grid) => mayHoldMerge(block, grid));
+      if (!known.changed.some(raisesDoubt)) return merges;
+    }
     const merges = mergesIn(used, {});
-    this.bySheetId.set(used.sheet, merges);
-    merges.catch(() => this.forget(used.sheet));
+    this.bySheetId.set(used.sheet, { merges, changed: [] });
+    merges.catch(() => this.bySheetId.delete(used.sheet));
     return merges;
   }
 }

@@ -14,8 +14,8 @@ export interface Piece extends Area {
   of: number;
 }
 
-/** About 1.2 MB of numbers: well within the web's 5 MB, and parsed too quickly to make the pane stutter. */
-const CELLS_A_REQUEST = 60_000;
+/** About 700 kB of numbers: well within the web's 5 MB, and parsed too quickly to make the pane stutter. */
+const CELLS_A_REQUEST = 35_000;
 
 /** What asking for one more range costs, in cells. */
 const CELLS_A_RANGE = 100;

@@ -19,8 +19,8 @@ interface Step {
   queue(worksheet: Excel.Worksheet): void;
 }
 
-/** A fifth of the web's limit: the estimates may be out, and a request this small is built without a stutter. */
-const BYTES_A_REQUEST = 1_000_000;
+/** A tenth of the web's limit: the estimates may be out, and a request this small is built without a stutter. */
+const BYTES_A_REQUEST = 500_000;
 const BYTES_A_COMMAND = 400;
 const MOST_ROW_HEIGHT = 409;
 
@@ -37,7 +37,7 @@ function* cellSteps({ rows }: Sheet): Generator<Step> {
   const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
   const weigh = (row: SheetCell[]) => row.reduce<number>((sum, cell) => sum + bytesOf(cell), 5 * (widest - row.length));
   let next = 0;
-  for (const band of groupsOf(rows, weigh, BYTES_A_REQUEST / 4)) {
+  for (const band of groupsOf(rows, weigh, BYTES_A_REQUEST / 5)) {
     const columns = band.reduce((most, row) => Math.max(most, row.length), 0);
     const block = { top: next, left: 0, rows: band.length, columns };
     next += band.length;

@@ -25,21 +25,26 @@ export function surveySheets(ids: string[], call: Call): Promise<Survey[]> {
     const loaded = ids.map((id) => {
       const sheet = context.workbook.worksheets.getItem(id).load("name");
       const { charts, shapes, comments, tables, pivotTables } = sheet;
-      const objects = [charts, shapes, comments, tables, pivotTables, sheet.getRange().conditionalFormats];
       return {
         id,
         sheet,
-        counts: objects.map((collection) => collection.getCount()),
-        used: sheet.getUsedRangeOrNullObject(true).load("address"),
+        counts: [charts, shapes, comments, tables, pivotTables].map((collection) => collection.getCount()),
+        // The reference has their `getCount` cover the whole workbook.
+        highlights: sheet.getRange().conditionalFormats.load("items/id"),
+        // Excel clears only the visible rows of a filtered sheet, so a filter counts as an edit.
+        filter: sheet.autoFilter.load("enabled"),
+        used: sheet.getUsedRangeOrNullObject(true).load("address,rowHidden,columnHidden"),
         properties: sheet.customProperties.load("items/key,items/value"),
       };
     });
     await context.sync();
-    return loaded.map(({ id, sheet, counts, used, properties }) => {
+    return loaded.map(({ id, sheet, counts, highlights, filter, used, properties }) => {
       const { top, left, rows, columns } = used.isNullObject ? FIRST_CELL : blockAt(used.address);
       const extent = { sheet: id, top: 0, left: 0, rows: top + rows, columns: left + columns };
+      const view = [filter.enabled, !used.isNullObject && used.rowHidden, !used.isNullObject && used.columnHidden];
+      const objects = [highlights.items.length, ...counts.map(({ value }) => value)];
       // A copy of a sheet has its properties too, but never its name.
-      const outline = [sheet.name, extent.rows, extent.columns, ...counts.map(({ value }) => value)];
+      const outline = [sheet.name, extent.rows, extent.columns, ...objects, ...view];
       const mark = properties.items.find(({ key }) => key.toLowerCase() === MARK_KEY.toLowerCase())?.value ?? "";
       return { extent, charts: counts[0].value, head: `${VERSION}|${JSON.stringify(outline)}|`, mark };
     });
