@@ -1,9 +1,11 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { parseNumber } = require("office-addin-cli");
 const { config } = require("./package.json");
 
+const OUTPUT = "dist/web";
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 
 /** A page of the pane. Its policy lets it reach its own folder and, if it has office.js, that script's site. */
@@ -51,7 +53,7 @@ async function devServer() {
   };
 }
 
-module.exports = async (env, { mode = "production", outputPath = "dist/web" }) => ({
+module.exports = async (env, { mode = "production", outputPath = OUTPUT }) => ({
   mode,
   context: __dirname,
   entry: { addin: "./src/addin.ts" },
@@ -61,7 +63,8 @@ module.exports = async (env, { mode = "production", outputPath = "dist/web" }) =
     filename: "[name].js",
     chunkFilename: "[name].[contenthash:8].js",
     publicPath: "auto",
-    clean: true,
+    // Only our own folder is emptied first.
+    clean: outputPath === OUTPUT,
   },
   // The default for development uses eval, which the pages' policy forbids.
   devtool: mode === "development" && "source-map",
@@ -72,6 +75,8 @@ module.exports = async (env, { mode = "production", outputPath = "dist/web" }) =
   },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: { rules: [{ test: /\.tsx?$/, exclude: /node_modules/, loader: "swc-loader" }] },
+  // With the default minifier of webpack 5.114, React renders nothing and reports no error.
+  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
   plugins: [
     page("taskpane.html", OFFICE_JS),
     page("index.html", null),

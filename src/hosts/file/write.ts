@@ -36,7 +36,7 @@ export async function writeWorkbook(sheets: Sheet[]): Promise<Uint8Array> {
 
 /** Excel would offer to repair the file, so a bad name is a defect to stop at. */
 function checkSheetNames(names: string[]): void {
-  const areLegal = names.every((name) => /^(?!')[^/\\?*:[\]]{1,31}(?<!')$/.test(name));
+  const areLegal = names.every((name) => /^(?!'|.*'$)[^/\\?*:[\]]{1,31}$/.test(name));
   const areDistinct = new Set(names.map((name) => name.toLowerCase())).size === names.length;
   if (names.length === 0 || !areLegal || !areDistinct)
     throw new Error(`No workbook can have the sheets ${JSON.stringify(names)}.`);

@@ -15,10 +15,10 @@ function compoundFile(streams) {
   return CFB.write(file, { type: "buffer" });
 }
 
-/** An archive whose directory states another size for its last part. */
-function claiming(size, archive = zipOf(parts)) {
-  const bytes = Buffer.from(archive);
-  bytes.writeUInt32LE(size, bytes.lastIndexOf("PK\x01\x02") + 24);
+/** An archive whose directory states another size for a part. */
+function claiming(size, part = "xl/worksheets/sheet0.xml") {
+  const bytes = Buffer.from(zipOf(parts));
+  bytes.writeUInt32LE(size, bytes.lastIndexOf(part) - 22);
   return bytes;
 }
 
@@ -66,6 +66,9 @@ describe("a file that cannot be read gets one line that names it", () => {
     ["a web page", "a.xls", Buffer.from("<html><table></table></html>"), "is not a workbook"],
     ["a picture", "a.png", readFileSync("assets/icon-16.png"), "is not a workbook"],
     ["too large unpacked", "a.xlsx", claiming(3e9), "comes to 3,001 MB unpacked; the limit is"],
+    ["too much text", "a.xlsx", claiming(3e8, "xl/sharedStrings.xml"), "comes to 300 MB of text in cells"],
+    ["too large an xls", "a.xls", Buffer.concat([lockedXls], 21e6), "comes to 21 MB of xls"],
+    ["too large a CSV", "a.csv", Buffer.alloc(41e6, "1,"), "comes to 41 MB of text"],
   ])("%s", async (_, name, bytes, fault) => {
     const message = await refusalOf(bytes, name);
     expect(message).toContain(`${name} ${fault}`);

@@ -23,7 +23,7 @@ const TABLE_RECORDS = [0x872, 0x877, 0x878];
 /** Reads xls, or xlsb given its parts, with SheetJS: a large library, which holds the whole workbook in memory. */
 export async function readBinary(bytes: Uint8Array, parts: Part[] | null, source: Source): Promise<Book> {
   const size = parts?.reduce((sum, part) => sum + part.size, 0) ?? bytes.length;
-  checkLimit("unpackedMegabytes", size / MEGABYTE, source.name);
+  checkLimit("binaryMegabytes", size / MEGABYTE, source.name);
   const sheetJs = await import(/* webpackChunkName: "sheetjs" */ "@e965/xlsx");
   return source.parse(() => {
     // SheetJS trusts an archive's sizes and checksums.

@@ -11,7 +11,7 @@ const SAMPLE = { rows: 200, characters: 500_000 };
 
 /** Reads CSV or tab-separated text as one sheet. Every cell stays text: only its table can say what `1,234` means. */
 export function readText(bytes: Uint8Array, source: Source): Book {
-  checkLimit("unpackedMegabytes", bytes.length / MEGABYTE, source.name);
+  checkLimit("csvMegabytes", bytes.length / MEGABYTE, source.name);
   const whole = decode(bytes).replace(/\r\n?/g, "\n");
   if (!whole.trim()) throw source.refusal("is empty. Check that it was saved or copied in full.");
   if (whole.includes("\0") || /^\s*(%PDF|<(\?xml|!doctype|html|table))/i.test(whole)) throw notAWorkbook(source);
@@ -34,7 +34,7 @@ export function readText(bytes: Uint8Array, source: Source): Book {
     },
   });
   // As Excel names it.
-  const sheet = source.name.replace(/^.*[\\/]/, "").replace(/(?<!^)\.[^.]*$/, "");
+  const sheet = source.name.replace(/^.*[\\/]/, "").replace(/(.)\.[^.]*$/, "$1");
   const decimalMark = delimiter === "," ? "." : undefined;
   return { sheets: [sheet], names: [], tables: [], mayBeStale: false, isText: true, decimalMark, cellsOf: () => cells };
 }

@@ -39,7 +39,7 @@ export function readXlsx(parts: Map<string, Part>, main: Part, source: Source): 
   );
 
   const textsPart = linked("sharedStrings");
-  checkLimit("unpackedMegabytes", (textsPart?.size ?? 0) / MEGABYTE, source.name);
+  checkLimit("textMegabytes", (textsPart?.size ?? 0) / MEGABYTE, source.name);
   const stylesPart = linked("styles");
   const context: SheetContext = {
     ...settings,
