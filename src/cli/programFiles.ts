@@ -11,22 +11,24 @@ export function saveProgram(
 ): string[] {
   if (!/\.lp$/i.test(path)) throw new InputError(`--out writes a program in LP format, so ${path} must end in .lp.`);
   const files = [
-    { path, text: lp, comment: "\\" },
-    { path: path.replace(/lp$/i, "sol"), text: solution, comment: "#" },
-  ].map((file) => ({
-    ...file,
-    rules: { ...rules, isOurs: (bytes: Uint8Array) => isSealed(Buffer.from(bytes).toString(), file.comment) },
-  }));
-  for (const file of files) checkOutput(file.path, file.rules);
-  for (const file of files) saveOutput(file.path, Buffer.from(sealed(file.text, file.comment)), file.rules);
+    { path, text: lp },
+    { path: path.replace(/lp$/i, "sol"), text: solution },
+  ];
+  const own = { ...rules, isOurs: isSealed };
+  for (const file of files) checkOutput(file.path, own);
+  for (const file of files) saveOutput(file.path, Buffer.from(sealed(file.text)), own);
   return files.map((file) => file.path);
 }
 
-/** A first line by which GEXP knows its own file, as long as nobody has edited it. */
-function sealed(text: string, comment: string): string {
-  return `${comment} GEXP ${createHash("sha256").update(text).digest("hex").slice(0, 16)}\n${text}`;
+/**
+ * Adds the mark by which GEXP knows its own file, as long as nobody has edited it. It is a comment at the end of the
+ * first line, since solvers take a solution only if it opens with its objective.
+ */
+function sealed(text: string): string {
+  return text.replace("\n", ` # GEXP ${createHash("sha256").update(text).digest("hex").slice(0, 16)}\n`);
 }
 
-function isSealed(text: string, comment: string): boolean {
-  return text === sealed(text.slice(text.indexOf("\n") + 1), comment);
+function isSealed(bytes: Uint8Array): boolean {
+  const text = Buffer.from(bytes).toString();
+  return text.includes("\n") && text === sealed(text.replace(/ # GEXP \w{16}\n/, "\n"));
 }

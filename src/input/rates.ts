@@ -33,7 +33,8 @@ export function parseRates(text: string): number[] {
   if (!text.includes(":")) {
     // A comma is a decimal mark in "7,5%; 8%" and in "7,5%, 8%".
     const parts = text
-      .split(/[%;]/.test(text) ? /;|(?<=%)\s*,|,\s|(?<=%)\s+(?=\d)/ : ",")
+      .replace(/%[\s,]+/g, "%;")
+      .split(/[%;]/.test(text) ? /;|,\s/ : ",")
       .filter((part) => part.trim());
     checkLimit("sweepRates", parts.length, "The sweep");
     if (parts.length > 0)

@@ -30,7 +30,7 @@ export function reportCheck(
   };
   for (const [title, { count, cases }] of Object.entries(lists)) {
     if (count > 0)
-      page.heading(count > cases.length ? `${title}: the ${cases.length} largest of ${formatCount(count)}` : title);
+      page.heading(count > cases.length ? `${title}: the largest cases, of ${formatCount(count)} cells` : title);
     for (const problem of cases) page.paragraph(describeProblem(problem));
   }
   writeFoot(page, check);
@@ -64,7 +64,7 @@ function writePlanCheck(page: Page, { byYear, inPresentValue, path, nextBest, ye
   [...byYear, inPresentValue].forEach(
     ({ within }, t) => within || page.style(rowOf(columnOf(body, 6), t), STYLES.change),
   );
-  if (nextBest) page.paragraph(`The next-best fixed plan: ${describePath(nextBest.path, years)}.`, STYLES.remark);
+  if (nextBest) page.gap().paragraph(`The next-best fixed plan: ${describePath(nextBest.path, years)}.`, STYLES.remark);
   page.chart({
     kind: "column",
     title: "The path's yearly cost, tabled and re-simulated",

@@ -19,8 +19,9 @@ export function formatNumber(value: number, decimals = decimalsFor(value)): stri
 
 /** `1,400.3 MUSD`. Give `scale` to show a small sum, such as a gap, with the decimals of the total that it is part of. */
 export function formatMoney(value: number, currency: string, scale = value): string {
-  // One more digit for a part, so that a small lead does not read as none.
-  const decimals = decimalsFor(scale) + Number(Math.abs(value) < Math.abs(scale) / 1000 && value !== 0);
+  // A part keeps two digits of its own, so that a small lead does not read as none.
+  const own = value === 0 ? 0 : Math.min(1 - Math.floor(Math.log10(Math.abs(value))), 6);
+  const decimals = Math.max(decimalsFor(scale), own);
   return `${formatNumber(value, decimals)} ${currency}`.trim();
 }
 
@@ -55,7 +56,7 @@ export function withUnit(header: string, currency: string): string {
   return currency ? `${header} (${currency})` : header;
 }
 
-/** How one path differs from another: `2028: 7 → 11; 2031: 21 → 17`. */
+/** How one path differs from another: `7 → 11 in 2028; 21 → 17 in 2031`. */
 export function describeChanges(from: string[], to: string[], years: number[]): string {
-  return years.flatMap((year, t) => (from[t] === to[t] ? [] : [`${year}: ${from[t]} → ${to[t]}`])).join("; ");
+  return years.flatMap((year, t) => (from[t] === to[t] ? [] : [`${from[t]} → ${to[t]} in ${year}`])).join("; ");
 }

@@ -52,12 +52,14 @@ export function writePlan(page: Page, answer: Answer & Provenance): void {
     if (step.changed) page.style(rowOf(column("alternative"), t), STYLES.change);
   });
   if (isUncertain) {
-    page.paragraph(
-      `The path is that of the most probable scenario, "${pathScenario.scenario}", whose probability is ` +
-        `${formatChance(pathScenario.probability)}. Chance is that of holding the alternative, over all scenarios: a year ` +
-        "at 100% is firm, and the others (in italics on a sheet) depend on what happens. The expected columns cover all scenarios.",
-      STYLES.remark,
-    );
+    page
+      .gap()
+      .paragraph(
+        `The path is that of the most probable scenario, "${pathScenario.scenario}", whose probability is ` +
+          `${formatChance(pathScenario.probability)}. Chance is that of holding the alternative, over all scenarios: a year ` +
+          "at 100% is firm, and the others (in italics on a sheet) depend on what happens. The expected columns cover all scenarios.",
+        STYLES.remark,
+      );
   }
 
   page.heading("Discounting");

@@ -36,7 +36,8 @@ export function decisionSentence({ steps, years, start, leadTime }: Answer): str
     sentences.push(
       `${lead} next decision comes in ${next.decidedIn}: ${action(next)}${leadTime > 0 ? `, for ${next.year}` : ""}.`,
     );
-  } else
+  } else if (!now) sentences.push("Nothing is left to decide: the lead time covers the whole study.");
+  else
     sentences.push(isFirm ? "Nothing is added after that." : "In the most probable scenario nothing is added later.");
 
   const ahead = steps.filter(
@@ -51,7 +52,6 @@ export function decisionSentence({ steps, years, start, leadTime }: Answer): str
   return sentences.join(" ");
 }
 
-/** `Least expected present value` */
 export function presentValueTitle({ uncertainty }: Run): string {
   return uncertainty === "certain" ? "Present value" : "Expected present value";
 }

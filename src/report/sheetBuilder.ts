@@ -88,7 +88,7 @@ export class SheetBuilder implements Page {
         Math.max(
           Math.min(longest, wrapAt ?? MOST_WIDTH),
           ...words.map((word) => word.length + 1),
-          Math.min(String(text).length / 2 + 2, MOST_WIDTH),
+          Math.min(String(text).length / 2 + 3, MOST_WIDTH),
         ),
       );
     });

@@ -33,13 +33,16 @@ export function reportSweep(newPage: NewPage, sweep: Sweep & Provenance): void {
   );
   page.markChanges(columnOf(body, 4, years.length));
   if (sweep.uncertainty !== "certain")
-    page.paragraph(
-      "Each path is that of the most probable scenario; the present values cover all scenarios.",
-      STYLES.remark,
-    );
+    page
+      .gap()
+      .paragraph(
+        "Each path is that of the most probable scenario; the present values cover all scenarios.",
+        STYLES.remark,
+      );
 
   if (sweep.switches.length > 0) page.heading("Where the plan changes, as the rate rises");
-  for (const { rate, from, to } of sweep.switches) page.fact(formatPercent(rate, 6), describeChanges(from, to, years));
+  for (const { rate, from, to } of sweep.switches)
+    page.fact(`At ${(100 * rate).toFixed(6)}%`, describeChanges(from, to, years));
   page.chart({
     kind: "line",
     title: `${keeping} at other rates`,

@@ -15,6 +15,10 @@ export interface Records {
   others: Column[];
 }
 
+export function entriesOf<Value>(fields: Partial<Record<Field, Value>>): [Field, Value][] {
+  return Object.entries(fields) as [Field, Value][];
+}
+
 /** What tells a table's records from the totals, units and notes around them. */
 export interface BodyRules {
   /** The fields that together identify a record; the first is its label. */
@@ -67,7 +71,7 @@ export function bodyOf(table: Table, view: View, header: Header, values: number[
 
   const columnAt = (column: number): Column => ({ header: header.row + column, at: (record) => rows[record] + column });
   const fields: Records["fields"] = {};
-  for (const [field, column] of Object.entries(header.fields)) fields[field as Field] = columnAt(column);
+  for (const [field, column] of entriesOf(header.fields)) fields[field] = columnAt(column);
   for (const { field, column, spots } of keys)
     fields[field] = { header: header.row + column, at: (record) => spots[record] };
   return { table, size: rows.length, fields, others: header.others.map(columnAt) };
@@ -82,7 +86,8 @@ function rowJudge(table: Table, view: View, header: Header, keys: number[], valu
   const isData = (spot: Spot) => {
     const cell = table.cell(spot);
     if (typeof cell !== "string") return cell !== null;
-    return rules.holdsLabels === true || looksNumeric(cell) || isUnavailableMark(cell) || markOf(cell) === 1;
+    if (rules.holdsLabels) return !isRemark(cell);
+    return looksNumeric(cell) || isUnavailableMark(cell) || markOf(cell) === 1;
   };
   const sameAsHeader = (row: number, column: number) => table.cell(row + column) === table.cell(header.row + column);
   // Rows with no values are notes if they stand apart, below the last that has any.
@@ -121,7 +126,8 @@ function rowJudge(table: Table, view: View, header: Header, keys: number[], valu
     if (!hasValues(row)) {
       if (isUnlabelled) return keys.length > 0 || apart === index ? "note" : null;
       if (label === null) return rules.fillDown && table.cell(row + keys[0]) === null ? "heading" : null;
-      return !isKnown(label) && (isRemark(label) || (apart >= 0 && index >= apart)) ? "note" : null;
+      const signs = [!isKnown(label), isRemark(label), apart >= 0 && index >= apart];
+      return signs.filter(Boolean).length > 1 ? "note" : null;
     }
     if (!isUnlabelled && !(label !== null && isUnitLabel(label) && !isKnown(label))) return null;
     if (values.some((column) => isData(row + column))) return null;

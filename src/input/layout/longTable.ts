@@ -4,7 +4,7 @@ import type { Field } from "../definitions";
 import { shown } from "../values/labels";
 import { isIndexHeader, isLikeTotal, isYearHeader } from "../values/remarks";
 import { calendarYearOf } from "../values/years";
-import { bodyOf, type Records } from "./body";
+import { bodyOf, entriesOf, type Records } from "./body";
 import { adopt, guessLabelColumn, HEADER_ROWS, headerAt, type Header } from "./headers";
 import { holdsNumbers, skipOthers } from "./records";
 import { NOWHERE, type Column, type Table } from "./table";
@@ -41,7 +41,8 @@ export function readLong(table: Table, header: Header, rules: YearRules, yearOf:
     keys,
     fillDown,
   });
-  const { Year: yearColumn, [rules.value]: valueColumn, ...fields } = rows.fields;
+  const [yearColumn, valueColumn] = [rows.fields.Year, rows.fields[rules.value]];
+  const fields = entriesOf(rows.fields).filter(([field]) => field !== "Year" && field !== rules.value);
 
   // With no column of values by that name, each column of numbers is a set of them, and its header is the missing key.
   const isValues = (column: Column) => {
@@ -66,14 +67,14 @@ export function readLong(table: Table, header: Header, rules: YearRules, yearOf:
   );
 
   const pivot = pivotOf(rows, rules.keys, yearColumn, yearOf);
-  for (const [field, column] of Object.entries(fields)) {
-    if (!rules.keys.includes(field as Field)) checkConstant(rows, column, pivot.recordOf, pivot.firstRows);
+  for (const [field, column] of fields) {
+    if (!rules.keys.includes(field)) checkConstant(rows, column, pivot.recordOf, pivot.firstRows);
   }
   const { years, firstRows, rowAt, yearRows } = pivot;
   const size = firstRows.length;
   const result: YearTable = { table, size: size * values.length, fields: {}, others: [], years, byYear: [] };
-  for (const [field, column] of Object.entries(fields)) {
-    result.fields[field as Field] = { header: column.header, at: (record) => column.at(firstRows[record % size]) };
+  for (const [field, column] of fields) {
+    result.fields[field] = { header: column.header, at: (record) => column.at(firstRows[record % size]) };
   }
   if (headed)
     result.fields[headed] = { header: values[0].header, at: (record) => values[Math.floor(record / size)].header };

@@ -26,7 +26,16 @@ export function readRecords(table: Table, rules: RecordRules): Records | null {
     .reduce((best, other) => (other.merit > best.merit ? other : best));
   adopt(table, view, header);
 
-  const isExpected = (column: number) => findHeader(rules.headers, table.label(header.row + column)) !== undefined;
+  // A single row of probabilities has no labels, and its first column must not be taken for them.
+  const holdsValues = (column: number) =>
+    view.rows.slice(header.index + 1, header.index + 4).every((row) => {
+      const cell = table.cell(row + column);
+      return cell === null || (looksNumeric(cell) && !rules.isKnown?.(table.label(row + column) ?? ""));
+    });
+  const isExpected = (column: number) => {
+    const label = table.label(header.row + column);
+    return findHeader(rules.headers, label) !== undefined || (rules.isMatrix && label !== null && holdsValues(column));
+  };
   const expected = header.others.filter(isExpected);
   header.others = header.others.filter((column) => !expected.includes(column));
   if (rules.keys.length > 0) guessLabelColumn(table, view, header, rules.keys[0], rules.isKnown);

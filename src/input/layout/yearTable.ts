@@ -4,7 +4,7 @@ import { labelOf, shown } from "../values/labels";
 import { looksNumeric } from "../values/numbers";
 import { isLikeTotal, isYearHeader } from "../values/remarks";
 import { calendarYearOf, ordinalYearOf, yearLike } from "../values/years";
-import { bodyOf, type BodyRules, type Records } from "./body";
+import { bodyOf, entriesOf, type BodyRules, type Records } from "./body";
 import { adopt, guessLabelColumn, HEADER_ROWS, headerAt, type Header } from "./headers";
 import { findLongHeader, readLong } from "./longTable";
 import { holdsNumbers, skipOthers } from "./records";
@@ -169,8 +169,8 @@ function stacked(
   const fields: Records["fields"] = {
     [field]: { header: labels[0], at: (record: number) => labels[Math.floor(record / size)] },
   };
-  for (const [name, column] of Object.entries(records.fields))
-    fields[name as Field] = { ...column, at: (record) => column.at(record % size) };
+  for (const [name, column] of entriesOf(records.fields))
+    fields[name] = { ...column, at: (record) => column.at(record % size) };
   const byYear = years.map((_, y) => ({
     header: sets.find((set) => set[y])?.[y]?.header ?? labels[0],
     at: (record: number) => sets[Math.floor(record / size)][y]?.at(record % size) ?? -1,

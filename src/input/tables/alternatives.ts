@@ -8,7 +8,7 @@ import { countIn } from "../layout/tableNumbers";
 import type { Reader } from "../reader";
 import { didYouMean, headerKey, Labels, nearest, shown, withoutUnit } from "../values/labels";
 import { looksNumeric } from "../values/numbers";
-import { isIndexHeader, isLikeTotal, markOf } from "../values/remarks";
+import { isIndexHeader, isLikeTotal, isTotal, markOf } from "../values/remarks";
 
 export interface AlternativeTable {
   /** Null where the alternatives were listed from the projects' rules. */
@@ -28,7 +28,6 @@ export interface AlternativeTable {
 export function readAlternatives(reader: Reader, projects: Labels | null): AlternativeTable | null {
   const table = reader.table("Alternatives");
   const costed = reader.wordsIn("Costs");
-  // A row of totals may stand under both tables, but one with no values at all is an alternative if it is costed.
   const isKnown = (label: string) => costed.has(label);
   const records = table && readRecords(table, { keys: ["Alternative"], headers: projects ?? undefined, isKnown });
   if (!records || !requireFields(records, ["Alternative"])) return null;
@@ -44,6 +43,15 @@ export function readAlternatives(reader: Reader, projects: Labels | null): Alter
       "empty tables",
       `${table.name} lists no alternatives. Add a row for each under its header.`,
     );
+
+  labels.list.forEach((label, a) => {
+    if (a > 1 && isTotal(label))
+      table.warn(
+        spots[a],
+        "totals",
+        `${shown(label)} is taken to be an alternative, since both ${table.name} and the costs list it. If it is a row of totals, leave it out of the ranges.`,
+      );
+  });
 
   const names = columns.size === 0 ? [] : (projects?.list ?? [...columns.keys()]);
   checkLimit("projects", names.length);

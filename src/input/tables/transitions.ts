@@ -121,7 +121,7 @@ function matrixOf(table: Table, rows: Row[], situations: Labels, named: number[]
 function readRows(table: Table, situations: Labels, studyYear: number): Row[] | null {
   const isKnown = (label: string) => situations.has(label);
   const records = readRecords(table, {
-    keys: ["From", "Year"],
+    keys: ["From", "Year", "To"],
     fillDown: ["Year", "From"],
     headers: situations,
     isMatrix: true,

@@ -37,10 +37,17 @@ export function nearest(wrong: string, known: readonly string[]): string | undef
   const key = labelKey(wrong).slice(0, 200);
   let [best, least]: [string | undefined, number] = [undefined, Math.min(3, Math.floor(key.length / 3)) + 1];
   for (const candidate of known) {
-    const edits = Math.abs(candidate.length - key.length) < least ? distance(key, labelKey(candidate)) : least;
+    const edits = Math.abs(candidate.length - key.length) < least ? editsBetween(key, labelKey(candidate)) : least;
     if (edits < least) [best, least] = [candidate, edits];
   }
   return best;
+}
+
+/** Two letters typed the wrong way round are one slip, though the distance counts two. */
+function editsBetween(one: string, other: string): number {
+  const edits = distance(one, other);
+  const letters = (text: string) => [...text].sort().join("");
+  return edits === 2 && letters(one) === letters(other) ? 1 : edits;
 }
 
 /** ` Did you mean "Dry"?`, or nothing. */
@@ -51,7 +58,7 @@ export function didYouMean(wrong: string, known: readonly string[]): string {
 
 /** What is left of a label without spaces and punctuation that a defined name cannot hold; 7 for `007`. */
 function looseKey(label: string): string {
-  const key = labelKey(label).replace(/[\s_]|(?<=\p{L})[-\u2010-\u2015]|[()]/gu, "");
+  const key = labelKey(label).replace(/[\s_()]|(\p{L})[-\u2010-\u2015]/gu, "$1");
   return /^\d+([.,]\d+)?$/.test(key) && key.length < 16 ? String(Number(key.replace(",", "."))) : key;
 }
 

@@ -102,7 +102,7 @@ describe("a written workbook", () => {
     expect(attributesOf(all(xmlOf("xl/styles.xml"), "dxf")[attributesOf(sheet, "cfRule").dxfId], "bgColor").rgb).toBe(
       "FFFFEE00",
     );
-    expect(attributesOf(sheet, "pageSetup")).toEqual({ fitToWidth: "1", fitToHeight: "0", orientation: "landscape" });
+    expect(attributesOf(sheet, "pageSetup")).toEqual({ fitToWidth: "1", fitToHeight: "1", orientation: "landscape" });
     const gridlines = [sheet, xmlOf("xl/worksheets/sheet2.xml")].map(
       (each) => attributesOf(each, "sheetView").showGridLines,
     );

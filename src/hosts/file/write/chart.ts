@@ -54,7 +54,7 @@ export function chartXml(chart: Chart, sheet: Sheet): string {
       {},
       titleXml(chart.title, 12),
       setting("c:autoTitleDeleted", !chart.title),
-      element("c:plotArea", {}, element("c:layout"), plotXml(chart, sheet), axesXml(chart)),
+      element("c:plotArea", {}, element("c:layout"), plotXml(chart, sheet), axesXml(chart, sheet)),
       chart.series.length > 1 && legend,
       setting("c:plotVisOnly", true),
       setting("c:dispBlanksAs", "gap"),
@@ -129,8 +129,8 @@ function cellsXml(block: Block, sheet: Sheet, mayBeText: boolean): string {
       (isText ? value !== null : typeof value === "number") &&
       element("c:pt", { idx }, element("c:v", {}, escapeCellText(String(value)))),
   );
-  const format = sheet.styles.filter((each) => each.style.numberFormat && holdsCorner(each.block, block)).pop();
-  const formatCode = !isText && element("c:formatCode", {}, escapeXml(format?.style.numberFormat ?? "General"));
+
+  const formatCode = !isText && element("c:formatCode", {}, escapeXml(formatOf(block, sheet)));
   return element(
     isText ? "c:strRef" : "c:numRef",
     {},
@@ -139,11 +139,15 @@ function cellsXml(block: Block, sheet: Sheet, mayBeText: boolean): string {
   );
 }
 
-function holdsCorner(block: Block, { top, left }: Block): boolean {
-  return overlap(block, { top, left, rows: 1, columns: 1 }) !== null;
+/** The number format of a block's first cell. */
+function formatOf({ top, left }: Block, { styles }: Sheet): string {
+  const formats = styles.filter(
+    ({ block, style }) => style.numberFormat && overlap(block, { top, left, rows: 1, columns: 1 }),
+  );
+  return formats.at(-1)?.style.numberFormat ?? "General";
 }
 
-function axesXml({ categoryTitle, valueTitle, valueFormat }: Chart): string[] {
+function axesXml({ categoryTitle, valueTitle, valueFormat, categories }: Chart, sheet: Sheet): string[] {
   const start = (id: number, side: string) => [
     setting("c:axId", id),
     element("c:scaling", {}, setting("c:orientation", "minMax")),
@@ -164,7 +168,7 @@ function axesXml({ categoryTitle, valueTitle, valueFormat }: Chart): string[] {
       {},
       start(AXIS.category, "b"),
       titleXml(categoryTitle, 10),
-      element("c:numFmt", { formatCode: "General", sourceLinked: true }),
+      element("c:numFmt", { formatCode: formatOf(categories, sheet), sourceLinked: false }),
       end(AXIS.value),
     ),
     element(

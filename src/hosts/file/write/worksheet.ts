@@ -9,6 +9,7 @@ import { attributesXml, element, escapeXml, list, NAMESPACE, type Numbering } fr
 const PADDING = 5 / 7;
 /** About the most characters that are still legible across a landscape page. */
 const PAGE_CHARACTERS = 240;
+const PAGE_ROWS = 90;
 /** Text that Excel would take for a formula, a number or a date if it were entered again. */
 const LOOKS_LIKE_MORE = /^\s*[=+\-@'\d.($]/;
 
@@ -131,12 +132,15 @@ function highlightsXml({ highlights }: Sheet, styles: Styles): string {
   return formats.join("");
 }
 
-function printXml({ columnWidths }: Sheet): string {
+function printXml({ columnWidths, rows }: Sheet): string {
   const characters = columnWidths.reduce((sum, width) => sum + width, 0);
   const pagesAcross = Math.max(1, Math.ceil(characters / PAGE_CHARACTERS));
+  // A short sheet is kept on one page, so that no page break cuts through its chart.
+  const fitToHeight = Number(rows.length <= PAGE_ROWS);
+  const orientation = fitToHeight && 3 * rows.length > characters ? "portrait" : "landscape";
   return [
     element("pageMargins", { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 }),
-    element("pageSetup", { fitToWidth: pagesAcross, fitToHeight: 0, orientation: "landscape" }),
+    element("pageSetup", { fitToWidth: pagesAcross, fitToHeight, orientation }),
     element("headerFooter", {}, element("oddFooter", {}, escapeXml("&L&A&RPage &P of &N"))),
   ].join("");
 }
