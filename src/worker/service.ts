@@ -6,12 +6,13 @@ import type { Outline, Workbook } from "../cells/workbook";
 import type { Progress } from "../common/progress";
 import { Engine } from "../engine/engine";
 import type { Job, ReportedJob, RequestOf } from "../engine/jobs";
-import { sheetsOf } from "../engine/sheets";
 import type { InputCells } from "../input/reading";
 import { append, type Piece, split } from "./pieces";
 import { buffersOf, carryInputErrors, type ProgressMessage } from "./wire";
 
 const PROGRESS_EVERY_MS = 50;
+
+const loadSheets = () => import(/* webpackChunkName: "sheets" */ "../engine/sheets");
 
 /** What the worker does. The client makes one call at a time, and loads or opens before it asks for work. */
 export class Service {
@@ -34,10 +35,10 @@ export class Service {
   }
 
   /** Gives the heads of the result and of its sheets, and how many pieces are left to take. */
-  run(job: Job, request: RequestOf<Job>, withSheets: boolean): { heads: object[]; pieces: number } {
+  async run(job: Job, request: RequestOf<Job>, withSheets: boolean): Promise<{ heads: object[]; pieces: number }> {
     const result = this.engine.run(job, request, this.progress);
     // The client's types allow sheets only for a reported job, with that job's own result.
-    const sheets = withSheets ? sheetsOf(job as ReportedJob, result as never) : [];
+    const sheets = withSheets ? (await loadSheets()).sheetsOf(job as ReportedJob, result as never) : [];
     const { heads, pieces } = split([result, ...sheets]);
     this.outgoing = pieces.reverse();
     return { heads, pieces: pieces.length };

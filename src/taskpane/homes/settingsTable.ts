@@ -120,7 +120,7 @@ async function checkRoom(excel: OpenWorkbook, needed: Area[], table: InputTable,
     ({ area, kinds, merges }) => merges.length > 0 || kinds.some((kind) => kind !== Kind.Blank) || isClaimed(area),
   );
   if (!inUse) return;
-  const message = "is in use, so the Settings table cannot grow into it. Insert empty cells there and try again.";
+  const message = "The Settings table cannot grow, as this is in use. Insert empty cells here and try again.";
   throw new InputError([{ message, cell: areaAddress(inUse.area) }]);
 }
 

@@ -51,13 +51,16 @@ export default function FirstRun({ snapshot }: { snapshot: Snapshot }) {
         {inExcel && <Muted>Select it in the sheet, with its labels and years.</Muted>}
         <AreaPicker of="Operation costs" take={assign} />
       </Section>
-      <Disclosure title="No costs yet? Start from the projects">
-        <Muted>GEXP can list the alternatives to simulate, or estimate their costs by merit order.</Muted>
-        <InputRow input="Projects" />
-      </Disclosure>
-      <Disclosure title={inExcel ? "Insert an example instead" : "Try an example instead"}>
-        <Examples />
-      </Disclosure>
+      <Stack gap="tight">
+        {" "}
+        <Disclosure title="No costs yet? Start from the projects">
+          <Muted>GEXP can list the alternatives to simulate, or estimate their costs by merit order.</Muted>
+          <InputRow input="Projects" />
+        </Disclosure>
+        <Disclosure title={inExcel ? "Insert an example instead" : "Try an example instead"}>
+          <Examples />
+        </Disclosure>
+      </Stack>
     </>
   );
 }

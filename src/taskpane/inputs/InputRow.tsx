@@ -12,14 +12,21 @@ import { Address } from "../ui/Problems";
 import { AreaPicker, useAssign } from "./AreaPicker";
 
 const useStyles = makeStyles({
-  row: { padding: "6px 0 8px", borderBottom: RULE },
+  row: { padding: "6px 0 8px", borderBottom: RULE, ":last-child": { borderBottomStyle: "none" } },
   title: { flex: "1 1 110px", fontWeight: tokens.fontWeightSemibold },
   buttons: { gap: "2px" },
   help: { padding: "8px", borderRadius: tokens.borderRadiusMedium, backgroundColor: tokens.colorNeutralBackground3 },
 });
 
+interface Props {
+  input: InputName;
+  situation?: string | null;
+  /** Leaves out how the study understood it, for a tool that reads it in a way of its own. */
+  bare?: boolean;
+}
+
 /** One input: where it is and how it was understood or, if it is not given, what it would hold. */
-export function InputRow({ input, situation = null }: { input: InputName; situation?: string | null }) {
+export function InputRow({ input, situation = null, bare }: Props) {
   const styles = useStyles();
   const pane = usePane();
   const role = { input, situation };
@@ -59,7 +66,8 @@ export function InputRow({ input, situation = null }: { input: InputName; situat
       </Row>
       {table ? (
         <Muted>
-          {table.area && <Address address={areaAddress(table.area)} />} {summary || "Not understood yet"}
+          {table.area ? <Address address={areaAddress(table.area)} /> : "Not in cells"}
+          {!bare && ` · ${summary}`}
         </Muted>
       ) : (
         <Muted>{meaning}</Muted>

@@ -1,6 +1,6 @@
 import { lazy } from "react";
 import { hasStudy, type Snapshot } from "../state/state";
-import { openErrors } from "../state/status";
+import { unasked } from "../state/status";
 import { Action } from "../ui/Action";
 import { Deferred, Waiting } from "../ui/Deferred";
 import { usePane, usePaneState } from "../ui/hooks";
@@ -43,9 +43,9 @@ function Study({ snapshot }: { snapshot: Snapshot }) {
           <Questions snapshot={snapshot} />
         </Deferred>
       )}
-      <Errors problems={openErrors(inspection)} />
+      <Errors problems={unasked(inspection, "errors")} />
+      <Warnings problems={unasked(inspection, "warnings")} />
       <Tables snapshot={snapshot} />
-      <Warnings problems={inspection.warnings} />
       <Settings inspection={inspection} />
       {inspection.notes.length > 0 && (
         <Disclosure title={`Notes (${inspection.notes.length})`}>

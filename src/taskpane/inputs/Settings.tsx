@@ -36,14 +36,21 @@ export function Settings({ inspection }: { inspection: Inspection }) {
   );
 }
 
-export function SettingField({ setting, inspection }: { setting: SettingName; inspection: Inspection }) {
+interface FieldProps {
+  setting: SettingName;
+  inspection: Inspection;
+  /** Stands in the empty field, in place of the default. */
+  prompt?: string;
+}
+
+export function SettingField({ setting, inspection, prompt }: FieldProps) {
   const pane = usePane();
   const value = usePaneState((state) => state.drafts[setting]) ?? savedText(inspection.settings, setting);
   const { label, meaning, byDefault, choices } = SETTINGS[setting];
   const labels =
     { start: inspection.alternatives, firstSituation: inspection.situations }[setting as string] ?? choices;
   const onChange = (text: string) => pane.draft({ [setting]: text });
-  const none = setting === "rate" ? undefined : `Default: ${byDefault}`;
+  const none = setting === "rate" ? undefined : (prompt ?? `Default: ${byDefault}`);
   return (
     <Field label={label} hint={setting === "rate" ? "The real yearly rate, net of inflation." : meaning}>
       {labels ? (

@@ -43,11 +43,11 @@ export default function Situations({ snapshot }: { snapshot: Snapshot }) {
       {pager}
       {named.length === 0 && (
         <Field label="Situation of the table in use">
-          <Input value={present} placeholder="Normal" onChange={(_, { value }) => setPresent(value)} />
+          <Input value={present} placeholder="Such as Normal" onChange={(_, { value }) => setPresent(value)} />
         </Field>
       )}
       <Field label="Situation to add" hint="Name it, then choose its cost table.">
-        <Input value={name} placeholder="Dry" onChange={(_, { value }) => setName(value)} />
+        <Input value={name} placeholder="Such as Dry" onChange={(_, { value }) => setName(value)} />
       </Field>
       <Candidates tables={unused} take={(area) => add(() => area)} />
       <AreaPicker of="the situation to add" take={add} />

@@ -12,7 +12,7 @@ const Situations = lazy(() => import(/* webpackChunkName: "situations" */ "./Sit
 
 /** What was found and how it was understood, then what else could be given. */
 export function Tables({ snapshot }: { snapshot: Snapshot }) {
-  const { tables } = snapshot.cells;
+  const tables = INPUT_NAMES.flatMap((input) => snapshot.cells.tables.filter((table) => table.input === input));
   const [page, pager] = usePage(tables, 12, "tables");
   const missing = INPUT_NAMES.filter((input) => !tables.some((table) => table.input === input));
   const hasCosts = !missing.includes("Costs");

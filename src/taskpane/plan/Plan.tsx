@@ -1,10 +1,10 @@
-import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { memo } from "react";
 import type { Answer } from "../../analysis/results";
-import { formatPercent } from "../../common/words";
+import { formatPercent, plural } from "../../common/words";
 import { formatMoney } from "../../report/format";
 import { decisionSentence, presentValueTitle } from "../../report/sentences";
-import { usePane, usePaneState } from "../ui/hooks";
+import { usePane, usePaneState, useRevealed } from "../ui/hooks";
 import { Disclosure, Heading, Lead, Muted, Paragraph, Section, Stack } from "../ui/layout";
 import { Delivery, Outdated } from "../ui/Outcome";
 import { ProblemList, Warnings } from "../ui/Problems";
@@ -22,6 +22,8 @@ export default function Plan() {
   const pane = usePane();
   const outcome = usePaneState((state) => state.outcomes.solve);
   const trial = usePaneState((state) => state.trial);
+  const questions = usePaneState((state) => state.snapshot?.inspection.questions.length ?? 0);
+  const gist = useRevealed(outcome?.result);
   if (!outcome) {
     return (
       <Stack>
@@ -31,11 +33,12 @@ export default function Plan() {
     );
   }
   const answer = trial?.answer ?? outcome.result;
+  const known = new Set(outcome.result.warnings.map(({ message }) => message));
   const rate = formatPercent(answer.rate);
   return (
     <Stack gap="loose">
       <Outdated stamp={outcome.stamp} again="Solve again" run={() => pane.solve()} />
-      <Stack>
+      <Stack ref={gist}>
         <Lead>{decisionSentence(answer)}</Lead>
         <div role="group" aria-label="Present value">
           <div className={styles.total}>{formatMoney(answer.presentValue, answer.currency)}</div>
@@ -43,10 +46,25 @@ export default function Plan() {
             {presentValueTitle(answer)} at {rate}, discounted to {answer.baseYear}
           </Muted>
         </div>
-        {!trial && <Delivery outcome={outcome} name="plan" />}
+        <Delivery
+          outcome={outcome}
+          name="plan"
+          of={trial ? `the ${formatPercent(outcome.result.rate)} plan` : undefined}
+        />
       </Stack>
-      <Warnings problems={answer.warnings} />
+      <Warnings problems={outcome.result.warnings} />
+      {questions > 0 && (
+        <Paragraph>
+          This plan rests on a guess until you{" "}
+          <Link inline onClick={() => pane.show("inputs")}>
+            answer {plural(questions, "question")}
+          </Link>
+          .
+        </Paragraph>
+      )}
       <RateTrial solved={outcome.result} trial={trial} />
+      {/* Below the slider, which must not move while it is dragged. */}
+      <Warnings problems={answer.warnings.filter(({ message }) => !known.has(message))} />
       <Details answer={answer} />
     </Stack>
   );

@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { Answer } from "../../analysis/results";
 import { columnLetters } from "../../cells/area";
-import { formatCount } from "../../common/words";
+import { coverageSentence } from "../../report/answer";
 import { formatChance } from "../../report/format";
 import { Muted, Row, Unseen } from "../ui/layout";
 import { usePage } from "../ui/Pager";
@@ -26,7 +26,12 @@ const MOST_IN_KEY = 40;
 
 const useStyles = makeStyles({
   table: { ...typographyStyles.caption2, width: "100%", borderSpacing: "1px", whiteSpace: "nowrap" },
-  header: { fontWeight: tokens.fontWeightRegular, color: tokens.colorNeutralForeground2, padding: 0 },
+  header: {
+    fontWeight: tokens.fontWeightRegular,
+    color: tokens.colorNeutralForeground2,
+    padding: 0,
+    textAlign: "center",
+  },
   scenario: { textAlign: "left", fontWeight: tokens.fontWeightRegular, padding: "0 4px 0 0", width: "1%" },
   name: { display: "block", maxWidth: "max(64px, 11vw)", overflow: "hidden", textOverflow: "ellipsis" },
   cell: {
@@ -46,7 +51,7 @@ const useStyles = makeStyles({
 /** Scenarios × years, the most probable first, coloured by the alternative that is held. */
 export function StrategyGrid({ answer }: { answer: Answer }) {
   const styles = useStyles();
-  const { years, strategy, scenarioCount, coveredProbability } = answer;
+  const { years, strategy, scenarioCount } = answer;
   const [rows, pager] = usePage(
     [...strategy].sort((a, b) => b.probability - a.probability),
     10,
@@ -63,8 +68,7 @@ export function StrategyGrid({ answer }: { answer: Answer }) {
     <>
       <Muted>
         The alternative held in each scenario and year; changes are underlined.
-        {strategy.length !== scenarioCount &&
-          ` Here are ${formatCount(strategy.length)} scenarios, with ${formatChance(coveredProbability)} of the probability.`}
+        {strategy.length !== scenarioCount && ` ${coverageSentence(answer)}`}
       </Muted>
       <Scroller label="Strategy by scenario and year">
         <table className={styles.table}>

@@ -93,17 +93,21 @@ export function Timeline({ answer }: { answer: Answer }) {
   );
 }
 
+function timingOf({ changed, decidedIn }: Step, holdsAnything: boolean): string {
+  if (!changed) return "Stands today";
+  if (decidedIn !== null) return `Decide in ${decidedIn}`;
+  return holdsAnything ? "Must be on its way already" : "The study opens with it";
+}
+
 function Stage({ step }: { step: Step }) {
   const added = step.changed ? listOf(describeAdded(step)) : "";
-  const when = !step.changed
-    ? "Stands today"
-    : step.decidedIn === null
-      ? "Must be on its way already"
-      : `Decide in ${step.decidedIn}`;
+  const when = timingOf(step, added !== "" || step.fixedCost > 0);
   return (
     <>
-      <strong>{added ? `Add ${added}` : step.alternative}</strong>
-      <Muted>{added ? `${when} · alternative ${step.alternative}` : when}</Muted>
+      <strong>
+        {added ? `Add ${added}` : /^\d+$/.test(step.alternative) ? `Alternative ${step.alternative}` : step.alternative}
+      </strong>
+      <Muted>{added ? `${when}, giving "${step.alternative}"` : when}</Muted>
     </>
   );
 }

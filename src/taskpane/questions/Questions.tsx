@@ -5,7 +5,7 @@ import { InputRow } from "../inputs/InputRow";
 import { SettingField } from "../inputs/Settings";
 import type { Snapshot } from "../state/state";
 import { Action } from "../ui/Action";
-import { usePane, usePaneState } from "../ui/hooks";
+import { reveal, usePane, usePaneState } from "../ui/hooks";
 import { Card, Form, Heading, Muted, Paragraph, Row } from "../ui/layout";
 import { Chances } from "./Chances";
 import { FixedCosts } from "./FixedCosts";
@@ -28,7 +28,7 @@ export default function Questions({ snapshot }: Asking) {
   const open = (Object.keys(QUESTIONS) as Question[]).filter((one) => snapshot.inspection.questions.includes(one));
   const [title, Body] = QUESTIONS[open[0]];
   return (
-    <Card accent key={open[0]} role="group" aria-label={title}>
+    <Card accent key={open[0]} ref={reveal} role="group" aria-label={title}>
       <Heading lead>{title}</Heading>
       <Body snapshot={snapshot} />
     </Card>
@@ -124,7 +124,7 @@ function Start({ snapshot }: Asking) {
   return (
     <>
       <Form onSubmit={() => pane.saveDrafts()}>
-        <SettingField setting="start" inspection={snapshot.inspection} />
+        <SettingField setting="start" inspection={snapshot.inspection} prompt="Choose an alternative" />
         <Row>
           <Action appearance="primary" disabled={!chosen}>
             Continue

@@ -1,23 +1,18 @@
-import { makeStyles, mergeClasses, Tab, TabList } from "@fluentui/react-components";
+import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { lazy, type ReactNode, useState } from "react";
 import { Inputs } from "../inputs/Inputs";
 import { hasStudy, type View } from "../state/state";
 import { Deferred } from "../ui/Deferred";
 import { useMedia, usePane, usePaneState } from "../ui/hooks";
-import { RULE } from "../ui/layout";
+import { OFFICE_MENU, RULE } from "../ui/layout";
+import { Tabs } from "./Tabs";
 
 const Plan = lazy(() => import(/* webpackChunkName: "plan" */ "../plan/Plan"));
 const Tools = lazy(() => import(/* webpackChunkName: "tools" */ "../tools/Tools"));
 
-const TITLES: Record<View, string> = { inputs: "Inputs", plan: "Plan", tools: "Tools" };
-
-/** Office lays its own menu over a top corner of the pane. */
-const OFFICE_MENU = "40px";
-
 const useStyles = makeStyles({
   column: { display: "flex", flexDirection: "column", flex: 1, minWidth: 0 },
   side: { flex: "0 0 400px", borderRight: RULE },
-  tabs: { padding: `0 ${OFFICE_MENU} 0 2px`, borderBottom: RULE, flexShrink: 0 },
   panel: { flex: 1, overflowY: "auto", position: "relative", outlineOffset: "-2px", padding: "14px" },
   page: { maxWidth: "760px", margin: "0 auto" },
   untabbed: { "& h2:first-child": { paddingRight: OFFICE_MENU } },
@@ -31,7 +26,7 @@ export function Views() {
   const started = usePaneState(hasStudy);
   const chosen = usePaneState((state) => state.view);
   const view = wide && chosen === "inputs" ? "plan" : chosen;
-  const views = (Object.keys(TITLES) as View[]).filter((one) => !wide || one !== "inputs");
+  const views: View[] = wide ? ["plan", "tools"] : ["inputs", "plan", "tools"];
   const beside = (
     <section
       aria-label="Inputs"
@@ -48,13 +43,7 @@ export function Views() {
     <>
       {wide && beside}
       <div className={styles.column}>
-        <TabList className={styles.tabs} selectedValue={view} onTabSelect={(_, tab) => pane.show(tab.value as View)}>
-          {views.map((one) => (
-            <Tab key={one} id={`tab-${one}`} value={one}>
-              {TITLES[one]}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs views={views} chosen={view} choose={(one) => pane.show(one)} />
         {views.map((one) => (
           <Panel key={one} view={one} shown={one === view}>
             {{ inputs: <Inputs />, plan: <Plan />, tools: <Tools /> }[one]}
@@ -71,7 +60,14 @@ function Panel({ view, shown, children }: { view: View; shown: boolean; children
   const [seen, setSeen] = useState(shown);
   if (shown && !seen) setSeen(true);
   return (
-    <div role="tabpanel" aria-labelledby={`tab-${view}`} tabIndex={0} hidden={!shown} className={styles.panel}>
+    <div
+      role="tabpanel"
+      id={`panel-${view}`}
+      aria-labelledby={`tab-${view}`}
+      tabIndex={0}
+      hidden={!shown}
+      className={styles.panel}
+    >
       <div className={styles.page}>{seen && <Deferred>{children}</Deferred>}</div>
     </div>
   );

@@ -11,7 +11,7 @@ export function selected(oneCellWillDo = false): AreaSource {
   return async (home) => {
     const area = await home.excel!.selection();
     if (oneCellWillDo || area.rows * area.columns > 1) return area;
-    const message = "is the only cell selected. Select the whole table, with its headers, and try again.";
+    const message = "Only this cell is selected. Select the whole table, with its headers, and try again.";
     throw new InputError([{ message, cell: areaAddress(area) }]);
   };
 }

@@ -26,7 +26,7 @@ export async function fixedCostsIn(
   const refuse = (message: string) => new InputError([{ message, cell: areaAddress(selected) }]);
   const used = (await workbook.outline()).sheets.find(({ name }) => name === selected.sheet)?.used;
   const block = used && overlap(used, selected);
-  if (!block) throw refuse("is empty. Select the alternatives' labels and their fixed costs.");
+  if (!block) throw refuse("This is empty. Select the alternatives' labels and their fixed costs.");
   const area = { ...block, sheet: selected.sheet };
   area.rows = Math.min(area.rows, labels.length + MORE_ROWS);
   area.columns = Math.min(area.columns, MOST_COLUMNS);
@@ -45,11 +45,12 @@ export async function fixedCostsIn(
     const numbers = rest.filter(looksNumeric) as (string | number)[];
     if (at === undefined || numbers.length === 0) continue;
     if (numbers.length > 1) {
-      throw refuse(`has ${plural(numbers.length, "number")} in a row. Head the column to use "${FIXED_COST.header}".`);
+      throw refuse(`A row has ${plural(numbers.length, "number")}. Head the column to use "${FIXED_COST.header}".`);
     }
-    if (`${at},0` in entries) throw refuse(`lists ${labels[at]} twice. Select a table that has each alternative once.`);
+    if (`${at},0` in entries)
+      throw refuse(`${labels[at]} is listed twice. Select a table that has each alternative once.`);
     entries[`${at},0`] = numbers[0];
   }
   if (Object.keys(entries).length > 0) return entries;
-  throw refuse(`has none of the alternatives, such as ${labels[0]}. Select their labels together with their costs.`);
+  throw refuse(`No alternative, such as ${labels[0]}, is here. Select their labels together with their costs.`);
 }

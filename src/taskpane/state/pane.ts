@@ -7,6 +7,7 @@ import { isAbort, problemsOf } from "./failures";
 import { Reader } from "./reader";
 import { parseDrafts } from "./settingText";
 import { type Drafts, EMPTY, type Notice, type Outcome, type Snapshot, type State, type View } from "./state";
+import { unasked } from "./status";
 import { Store } from "./store";
 import { type Steps, Tasks } from "./tasks";
 
@@ -66,11 +67,11 @@ export class Pane {
   /** Reads the workbook afresh, solves it, shows the answer and writes its sheets. */
   async solve(): Promise<void> {
     if (!(await this.saveDrafts())) return;
-    await this.tasks.run("There is no plan yet", async (steps) => {
+    await this.tasks.run("Not solved", async (steps) => {
       const snapshot = await this.read(steps);
-      const { errors, questions } = snapshot.inspection;
-      if (errors.length > 0) {
-        const message = `${questions.length > 0 ? "Answer the questions and mend" : "Mend"} what is listed under Inputs.`;
+      if (snapshot.inspection.errors.length > 0) {
+        const open = unasked(snapshot.inspection, "errors").length > 0;
+        const message = open ? "Mend the problems listed above, then solve again." : "Answer the question above first.";
         this.show("inputs");
         throw new InputError(message);
       }

@@ -3,9 +3,13 @@ import { plural } from "../../common/words";
 import type { Inspection } from "../../engine/jobs";
 import { isOutdated, type State } from "./state";
 
-/** The errors, less those that are put as questions. */
-export function openErrors({ errors, settledBy }: Inspection): Problem[] {
-  return errors.filter(({ message }) => !Object.hasOwn(settledBy, message));
+/** The errors or warnings, less those that are being put as questions. */
+export function unasked(inspection: Inspection, level: "errors" | "warnings"): Problem[] {
+  return inspection[level].filter(({ message }) => !Object.hasOwn(inspection.settledBy, message));
+}
+
+function withWarnings(status: string, { length }: Problem[]): string {
+  return length > 0 ? `${status}, with ${plural(length, "warning")}` : status;
 }
 
 /** Where things stand, in the few words that fit beside Solve. */
@@ -15,12 +19,11 @@ export function statusOf(state: State): string {
   if (unreadable.length > 0) return "The workbook could not be read";
   if (!snapshot) return "";
   const { inspection } = snapshot;
-  const errors = openErrors(inspection).length;
-  const warnings = inspection.warnings.length > 0 ? `, with ${plural(inspection.warnings.length, "warning")}` : "";
+  const errors = unasked(inspection, "errors").length;
   if (errors > 0) return `${plural(errors, "problem")} to mend`;
-  if (inspection.errors.length > 0) return "Waiting for your answers";
-  if (!outcomes.solve) return `Ready${warnings}`;
-  if (isOutdated(state, outcomes.solve)) return "Inputs changed: solve again";
-  const own = outcomes.solve.result.warnings.length;
-  return own > 0 ? `Solved, with ${plural(own, "warning")}` : "Solved";
+  if (outcomes.solve && !isOutdated(state, outcomes.solve))
+    return withWarnings("Solved", outcomes.solve.result.warnings);
+  if (outcomes.solve && inspection.run) return "Inputs changed: solve again";
+  const questions = inspection.questions.length;
+  return questions > 0 ? `${plural(questions, "question")} to answer` : withWarnings("Ready", inspection.warnings);
 }

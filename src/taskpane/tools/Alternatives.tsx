@@ -17,7 +17,7 @@ export function Alternatives() {
   return (
     <>
       <Stack>
-        <InputRow input="Projects" />
+        <InputRow input="Projects" bare />
         <Muted>Its columns Max units, Min units, Requires and Excludes say which sets of projects make sense.</Muted>
         {hasProjects && <Count snapshot={snapshot} />}
       </Stack>
@@ -57,7 +57,7 @@ function Count({ snapshot }: { snapshot: Snapshot }) {
       <Muted>
         {lacksCosts(snapshot)
           ? "You get their table and an empty cost table, to fill in from your operation model."
-          : "You get their table and an empty cost table. The study keeps to the tables that it has."}
+          : "The study has its tables, so a new list is written beside them and is not used."}
       </Muted>
       <Run job="alternatives">{inExcel ? "Write the list" : "Make the list"}</Run>
     </>

@@ -1,5 +1,5 @@
 import type { Analysis, ProjectValue } from "../../analysis/results";
-import { describePath, formatChance } from "../../report/format";
+import { describeChanges, describePath, formatChance } from "../../report/format";
 import { choicesSentence } from "../../report/sentences";
 import { Muted, Section } from "../ui/layout";
 import { Table } from "../ui/Table";
@@ -52,7 +52,11 @@ function Rankings({ analysis }: { analysis: Analysis }) {
             marked={(plan) => plan === bestPlans[0]}
             columns={[
               { header: "Rank", cell: (_, at) => at + 1 },
-              { header: "Plan", cell: ({ path }) => describePath(path, years) },
+              {
+                header: "Plan, then how others differ",
+                cell: ({ path }, at) =>
+                  at === 0 ? describePath(path, years) : describeChanges(bestPlans[0].path, path, years),
+              },
               { header: money.header("Gap"), numeric: true, cell: ({ gap }) => money.extra(gap) },
             ]}
           />

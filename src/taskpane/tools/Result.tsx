@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { ReportedJob, ResultOf } from "../../engine/jobs";
 import type { Outcome } from "../state/state";
 import { Action } from "../ui/Action";
-import { usePane, usePaneState } from "../ui/hooks";
+import { usePane, usePaneState, useRevealed } from "../ui/hooks";
 import { Disclosure, Lead, Row, Stack } from "../ui/layout";
 import { Delivery, Outdated } from "../ui/Outcome";
 import { ProblemList, Warnings } from "../ui/Problems";
@@ -41,12 +41,13 @@ interface Props<J extends ToolJob> {
 /** A job's last result, framed alike for every tool: whether it is current, its gist, its sheets and its warnings. */
 export function Result<J extends ToolJob>({ job, lead, children }: Props<J>) {
   const outcome = usePaneState((state) => state.outcomes[job]) as Outcome<J> | undefined;
+  const gist = useRevealed(outcome?.result);
   if (!outcome) return null;
   const { result } = outcome;
   return (
     <>
       <Outdated stamp={outcome.stamp} />
-      <Stack>
+      <Stack ref={gist}>
         <Lead>{lead(result)}</Lead>
         <Delivery outcome={outcome} name={JOBS[job][1]} />
       </Stack>

@@ -22,7 +22,7 @@ export function Screening() {
       <Stack>
         <Stack gap="tight">
           {TABLES.map((input) => (
-            <InputRow key={input} input={input} />
+            <InputRow key={input} input={input} bare />
           ))}
         </Stack>
         <Run job="screen">Screen</Run>

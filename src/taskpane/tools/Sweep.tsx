@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { Sweep as Swept } from "../../analysis/results";
 import { formatPercent } from "../../common/words";
 import { parseRates } from "../../input/rates";
-import { describePath } from "../../report/format";
+import { describeChanges, describePath } from "../../report/format";
 import { sweepSentence } from "../../report/sentences";
 import { problemsOf } from "../state/failures";
 import { parsePercent } from "../state/settingText";
@@ -22,7 +22,7 @@ const useStyles = makeStyles({
     display: "grid",
     gridTemplateColumns: "repeat(3, minmax(0, 110px))",
     gap: "8px",
-    "& input": { minWidth: 0 },
+    "& span, & input": { minWidth: 0 },
   },
 });
 
@@ -71,7 +71,10 @@ function Rates({ sweep }: { sweep: Swept }) {
   const { rates, switches, years, currency } = sweep;
   const money = moneyOf(currency, sweep.today.presentValue);
   const today = formatPercent(sweep.rate);
-  const plans = [{ rate: rates[0].rate, to: rates[0].path }, ...switches];
+  const plans = [
+    { rate: rates[0].rate, plan: describePath(rates[0].path, years) },
+    ...switches.map(({ rate, from, to }) => ({ rate, plan: describeChanges(from, to, years) })),
+  ];
   return (
     <>
       <Section title="Where the plan changes">
@@ -79,10 +82,10 @@ function Rates({ sweep }: { sweep: Swept }) {
         <Table
           caption="Plans by rate"
           items={plans}
-          pageSize={8}
+          pageSize={12}
           columns={[
-            { header: "From", numeric: true, cell: ({ rate }) => formatPercent(rate, 3) },
-            { header: "Plan", cell: ({ to }) => describePath(to, years) },
+            { header: "From", cell: ({ rate }) => formatPercent(rate) },
+            { header: "Plan, then what changes", cell: ({ plan }) => plan },
           ]}
         />
       </Section>

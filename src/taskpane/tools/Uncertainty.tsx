@@ -10,6 +10,9 @@ import { Figures, Table } from "../ui/Table";
 import { moneyOf } from "./money";
 import { Result, Run } from "./Result";
 
+/** So many columns of chances fit the pane. With more, the years go across, as they are then the fewer to scroll. */
+const MOST_ACROSS = 6;
+
 const CERTAIN = "It has one situation. Add others under Inputs, such as dry years, each with its own cost table.";
 
 export function Uncertainty() {
@@ -84,22 +87,39 @@ function Values({ analysis }: { analysis: Analysis }) {
 }
 
 function Chances({ analysis }: { analysis: Analysis }) {
+  const { chances } = analysis;
+  const years = spanLabels(analysis);
   const byProject = analysis.chancesOf === "projects";
   const title = byProject ? "The chance that each project stands" : "The chance of holding each alternative";
   return (
     <Section title={title}>
-      <Table
-        caption="Chances by year"
-        items={analysis.chances}
-        columns={[
-          { header: byProject ? "Project" : "Alternative", cell: ({ name }) => name },
-          ...spanLabels(analysis).map((header, t) => ({
-            header,
-            numeric: true,
-            cell: ({ byYear }: Analysis["chances"][number]) => formatChance(byYear[t]),
-          })),
-        ]}
-      />
+      {chances.length <= MOST_ACROSS ? (
+        <Table
+          caption="Chances by year"
+          items={years}
+          columns={[
+            { header: "Year", cell: (year) => year },
+            ...chances.map(({ name, byYear }) => ({
+              header: name,
+              numeric: true,
+              cell: (_: string, t: number) => formatChance(byYear[t]),
+            })),
+          ]}
+        />
+      ) : (
+        <Table
+          caption="Chances by year"
+          items={chances}
+          columns={[
+            { header: byProject ? "Project" : "Alternative", cell: ({ name }) => name },
+            ...years.map((header, t) => ({
+              header,
+              numeric: true,
+              cell: ({ byYear }: (typeof chances)[number]) => formatChance(byYear[t]),
+            })),
+          ]}
+        />
+      )}
     </Section>
   );
 }

@@ -29,9 +29,16 @@ function configurationOf(chart: ChartProps, look: Look, style: CSSStyleDeclarati
   const grid = { color: look.dark ? "#FFFFFF26" : "#0000001A" };
   const font = { family: style.fontFamily, size: 11 };
   const hasBars = chart.series.some(({ kind }) => kind === "bar");
+  const notation = chart.series.some(({ values }) => values.some((value) => Math.abs(value) >= 1e5))
+    ? "compact"
+    : "standard";
   const datasets = chart.series.map(({ name, kind, values }, i) => {
     const ink = kind === "line" && hasBars ? color : palette[i % palette.length];
-    const line = { borderWidth: 2, borderDash: i > 0 ? [5, 3] : [], pointRadius: values.length > 24 ? 0 : 2 };
+    const line = {
+      borderWidth: 2,
+      borderDash: i > 0 && !hasBars ? [5, 3] : [],
+      pointRadius: values.length > 24 ? 0 : 2,
+    };
     const shape = kind === "line" ? { ...line, stack: name, order: 0 } : { maxBarThickness: 48, order: 1 };
     return { type: kind, label: name, data: values, backgroundColor: ink, borderColor: ink, ...shape };
   });
@@ -55,7 +62,7 @@ function configurationOf(chart: ChartProps, look: Look, style: CSSStyleDeclarati
           beginAtZero: hasBars,
           grid,
           border: { display: false },
-          ticks: { color, font, maxTicksLimit: 5, format: { notation: "compact", maximumSignificantDigits: 4 } },
+          ticks: { color, font, maxTicksLimit: 5, format: { notation, maximumSignificantDigits: 4 } },
           title: { display: chart.unit !== "", text: chart.unit, color, font },
         },
       },
@@ -63,7 +70,13 @@ function configurationOf(chart: ChartProps, look: Look, style: CSSStyleDeclarati
         legend: {
           display: datasets.length > 1,
           position: "bottom",
-          labels: { color, font, boxWidth: 10, boxHeight: 10, sort: (a, b) => a.datasetIndex! - b.datasetIndex! },
+          labels: {
+            color,
+            font,
+            boxWidth: hasBars ? 10 : 22,
+            boxHeight: hasBars ? 10 : 0,
+            sort: (a, b) => a.datasetIndex! - b.datasetIndex!,
+          },
         },
         tooltip: { callbacks: { label: ({ dataset, raw }) => `${dataset.label}: ${chart.format(raw as number)}` } },
       },

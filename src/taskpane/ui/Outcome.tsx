@@ -25,14 +25,16 @@ export function Outdated({ stamp, again, run }: { stamp: string; again?: string;
   );
 }
 
-/** Where a result's sheets went or, in a plain browser, the way to get them. */
-export function Delivery({
-  outcome,
-  name,
-}: {
+interface Props {
   outcome: Pick<Outcome<ReportedJob>, "sheets" | "written">;
+  /** For the file. */
   name: string;
-}) {
+  /** What the sheets hold, where that is not what is on show. */
+  of?: string;
+}
+
+/** Where a result's sheets went or, in a plain browser, the way to get them. */
+export function Delivery({ outcome, name, of }: Props) {
   const pane = usePane();
   const busy = usePaneState((state) => state.task !== null);
   if (!useInExcel()) {
@@ -42,7 +44,7 @@ export function Delivery({
           icon={<ArrowDownload16Regular />}
           run={() => downloadSheets(pane, outcome.sheets, `${stemOf(pane)} ${name}`)}
         >
-          Download as a workbook
+          Download {of ?? "as a workbook"}
         </Action>
       </Row>
     );
@@ -50,7 +52,7 @@ export function Delivery({
   if (!outcome.written) return <Muted>{busy ? "Not in the workbook yet." : "Not written to the workbook."}</Muted>;
   return (
     <Muted>
-      Written to{" "}
+      {of ? `Sheets of ${of}:` : "Written to"}{" "}
       {outcome.written.map((sheet, at) => (
         <Fragment key={sheet}>
           {at > 0 && ", "}

@@ -7,7 +7,7 @@ const useStyles = makeStyles({
   scroller: { overflowX: "auto", position: "relative", ":focus-visible": FOCUS_RING },
   table: { ...typographyStyles.caption1, width: "100%", borderCollapse: "collapse", overflowWrap: "break-word" },
   cell: {
-    padding: "5px 8px 5px 0",
+    padding: "5px 10px 5px 0",
     borderBottom: RULE,
     textAlign: "left",
     verticalAlign: "top",

@@ -1,4 +1,13 @@
-import { createContext, useCallback, useContext, useEffect, useState, useSyncExternalStore } from "react";
+import {
+  createContext,
+  type RefObject,
+  useCallback,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "react";
 import type { Problem } from "../../common/problem";
 import { problemsOf } from "../state/failures";
 import type { Pane } from "../state/pane";
@@ -30,6 +39,18 @@ export function useMedia(query: string): boolean {
     [query],
   );
   return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+}
+
+/** As a `ref`, scrolls what has just appeared into sight: a pane may be only a few lines high. */
+export function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
+/** A `ref` that does so again for each new `result`. */
+export function useRevealed(result: unknown): RefObject<HTMLDivElement | null> {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => reveal(ref.current), [result]);
+  return ref;
 }
 
 export interface Loaded<T> {

@@ -1,8 +1,11 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import { type HTMLAttributes, type ReactNode, useId, useState } from "react";
+import { type ComponentProps, type HTMLAttributes, type ReactNode, useId, useState } from "react";
 
 export const RULE = `1px solid ${tokens.colorNeutralStroke2}`;
 export const FOCUS_RING = { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "1px" };
+
+/** Office lays its own menu over a top corner of the pane, up to 34 px wide. */
+export const OFFICE_MENU = "40px";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", minWidth: 0 },
@@ -31,9 +34,10 @@ const useStyles = makeStyles({
 });
 
 type Box = HTMLAttributes<HTMLElement>;
+type Div = ComponentProps<"div">;
 type Children = { children: ReactNode };
 
-export function Stack({ gap = "normal", className, ...box }: Box & { gap?: "tight" | "normal" | "loose" }) {
+export function Stack({ gap = "normal", className, ...box }: Div & { gap?: "tight" | "normal" | "loose" }) {
   const styles = useStyles();
   return <div className={mergeClasses(styles.stack, styles[gap], className)} {...box} />;
 }
@@ -43,7 +47,7 @@ export function Row({ apart, className, ...box }: Box & { apart?: boolean }) {
   return <div className={mergeClasses(styles.row, apart && styles.apart, className)} {...box} />;
 }
 
-export function Card({ accent, ...box }: Box & { accent?: boolean }) {
+export function Card({ accent, ...box }: Div & { accent?: boolean }) {
   const styles = useStyles();
   return <Stack className={mergeClasses(styles.card, accent && styles.accent)} {...box} />;
 }
