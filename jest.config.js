@@ -3,6 +3,8 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: { "^.+\\.tsx?$": "@swc/jest" },
+  // Jest would leave one of two cores idle; more workers would each start a browser.
+  maxWorkers: 2,
   // Generous, so that a slow machine never fails a test: speed is measured in bench/.
   testTimeout: 180_000,
 };
