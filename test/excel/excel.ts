@@ -1,4 +1,5 @@
 import { parseArea } from "../../src/cells/area";
+import { found } from "./api/members";
 import { Host } from "./host";
 import { type Contents, fill } from "./load";
 import { addressOf, Book, sheetPrefix } from "./model/book";
@@ -94,7 +95,7 @@ export class SimulatedExcel {
   }
 
   sheet(name: string): Sheet {
-    return this.book.locate(name).sheet;
+    return found(this.book.findSheet(name));
   }
 
   get sheetNames(): string[] {

@@ -54,8 +54,8 @@ describe("reading cells from Excel", () => {
     const grids = await workbook.read(areas, { onProgress: (done) => progress.push(done) });
     expect(rowsOf(grids[2])).toEqual(rows);
     const { requests } = excel.host;
-    expect(Math.max(...requests.map(({ responseBytes }) => responseBytes))).toBeLessThan(1_500_000);
-    expect(requests.length).toBeLessThan(10 + bytesOf(requests) / 800_000);
+    expect(Math.max(...requests.map(({ responseBytes }) => responseBytes))).toBeLessThan(1_000_000);
+    expect(requests.length).toBeLessThan(10 + bytesOf(requests) / 500_000);
     expect(progress).toEqual([...progress].sort((a, b) => a - b));
     expect(progress.at(-1)).toBe(1);
   });

@@ -40,7 +40,9 @@ export function claimResultSheets(sheets: Sheet[], { signal }: Watch): Promise<P
         if (lowest) free.delete(lowest);
         return lowest;
       });
-      return claimSheets(sheets, reused, book, call);
+      signal?.throwIfAborted();
+      // Once sent, the claim is seen through even if cancelled, so that its sheets can be marked for reuse.
+      return claimSheets(sheets, reused, book, { impatient: true });
     },
     { signal },
   );
