@@ -37,3 +37,25 @@ export function ms(milliseconds: number): string {
 export function checkEqual(work: string, one: number, other: number, tolerance = 1e-9): void {
   if (!(Math.abs(one - other) <= tolerance * Math.abs(other))) throw new Error(`${work}: ${one} is not ${other}.`);
 }
+
+/** A single run, for work that is measured cold or is too long to repeat. */
+export function once<Result>(work: () => Result): { result: Result; time: number } {
+  const start = performance.now();
+  return { result: work(), time: performance.now() - start };
+}
+
+/** The most bytes that work holds, in the heap and in typed arrays, at the moments when it calls `sample`. */
+export function peakMemory(work: (sample: () => void) => unknown): number {
+  const held = () => {
+    // Twice, as the memory of typed arrays is freed only after the collection that finds them dead.
+    gc?.();
+    gc?.();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const before = held();
+  let [peak, calls] = [0, 0];
+  const sample = () => void (Number.isInteger(Math.log2(++calls)) && (peak = Math.max(peak, held() - before)));
+  const result = work(sample);
+  return Math.max(peak, result === undefined ? 0 : held() - before);
+}

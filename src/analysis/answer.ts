@@ -43,19 +43,15 @@ export function answerOf(model: Model, rate: number, options: AnswerOptions = {}
   };
 }
 
-export function strategyRow(
-  model: Model,
-  solution: Solution,
-  { name, probability, situations }: Scenario,
-): StrategyRow {
-  const { study } = model;
+export function strategyRow(model: Model, solution: Solution, scenario: Scenario): StrategyRow {
+  const { name, probability, situations } = scenario;
   const path = pathIn(solution, situations);
   return {
     scenario: name,
     probability,
-    situations: path.map((_, t) => study.situations[situations[t]]),
+    situations: model.situationsOf(scenario),
     alternatives: model.labels(path),
-    presentValue: costOfPath(study, solution.pricing, path, situations),
+    presentValue: costOfPath(model.study, solution.pricing, path, situations),
   };
 }
 

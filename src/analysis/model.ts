@@ -13,6 +13,7 @@ export const FORGOTTEN_FIXED_COSTS = "No fixed costs are given, and the plan goe
 export class Model {
   readonly solver: Solver;
   private readonly listed = new Map<number, Scenario[]>();
+  private readonly spelt = new WeakMap<Scenario, readonly string[]>();
 
   constructor(readonly study: Study) {
     this.solver = new Solver(study);
@@ -31,7 +32,18 @@ export class Model {
   }
 
   labels(path: number[]): string[] {
-    return path.map((alternative) => this.study.alternatives.labels[alternative]);
+    const { labels } = this.study.alternatives;
+    return path.map((alternative) => labels[alternative]);
+  }
+
+  /** A scenario's situations by name. They are the same at every rate, so all its answers share them. */
+  situationsOf(scenario: Scenario): readonly string[] {
+    let names = this.spelt.get(scenario);
+    if (!names) {
+      const { situations } = this.study;
+      this.spelt.set(scenario, (names = this.study.horizon.years.map((_, t) => situations[scenario.situations[t]])));
+    }
+    return names;
   }
 
   pathOf(solution: Solution): number[] {

@@ -47,7 +47,7 @@ export interface Step {
 export interface StrategyRow {
   scenario: string;
   probability: number;
-  situations: string[];
+  situations: readonly string[];
   alternatives: string[];
   presentValue: number;
 }

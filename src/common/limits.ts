@@ -11,7 +11,7 @@ export const LIMITS = {
   costCells: { most: 12_000_000, of: "cost cells", remedy: "Use fewer alternatives, years or situations." },
   inputCells: { most: 16_000_000, of: "cells to read", remedy: "Make each GEXP_ name cover its table and no more." },
   solverMegabytes: { most: 400, of: "MB of solver memory", remedy: "Use fewer alternatives, years or scenarios." },
-  moves: { most: 30_000_000, of: "moves to weigh", remedy: "Use fewer alternatives, or drop Max per step." },
+  moves: { most: 12_000_000, of: "moves to weigh", remedy: "Use fewer alternatives, or drop Max per step." },
   unpackedMegabytes: { most: 1_000, of: "MB unpacked", remedy: "Copy the study's tables to a workbook of their own." },
   binaryMegabytes: { most: 20, of: "MB of xls or xlsb", remedy: "Save it as .xlsx, which takes less memory to read." },
   csvMegabytes: { most: 40, of: "MB of text", remedy: "Save it as .xlsx, which takes less memory to read." },

@@ -50,9 +50,8 @@ export function choosing(graph: InformationGraph, column: number): Layer {
   return graph.layers[column + 1];
 }
 
-/** The node that follows on seeing a situation, which must be possible there. Before the first column, the only one. */
+/** The node that follows on seeing a situation, which must be possible there.  */
 export function childOn(graph: InformationGraph, depth: number, node: number, situation: number): number {
-  if (depth < graph.leadTime) return 0;
   const { firstBranch, child } = graph.layers[depth];
   const next = graph.layers[depth + 1].situation;
   let branch = firstBranch[node];

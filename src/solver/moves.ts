@@ -1,9 +1,12 @@
 import type { Study } from "../study/study";
 import { gridRoute } from "./routes/grid";
 import { pairRoute } from "./routes/pairs";
-import type { Route } from "./routes/route";
+import { RUN, type Route } from "./routes/route";
 import { treeRoute } from "./routes/tree";
-import { TIE } from "./ties";
+import * as ties from "./ties";
+
+// A local binding: through its module, each of the many million calls would be a lookup.
+const { isDearer } = ties;
 
 /** An alternative's number, in as few bytes as the list allows. */
 export type Choices = Uint8Array | Uint16Array | Uint32Array;
@@ -24,18 +27,17 @@ export function routeOf(study: Study): Route {
 
 /** The inner step of the backward pass: the best alternative reachable from each alternative. */
 export class Moves {
-  private readonly cost: Float64Array;
+  /** Each register's alternative, and its cost. */
   private readonly choice: Int32Array;
-  private readonly identity: Int32Array;
+  private readonly cost: Float64Array;
 
-  constructor(readonly route: Route) {
-    this.cost = new Float64Array(route.registers);
+  constructor(private readonly route: Route) {
     this.choice = new Int32Array(route.registers);
-    this.identity = route.answers.map((_, alternative) => alternative);
+    this.cost = new Float64Array(route.registers);
   }
 
   get bytes(): number {
-    return this.route.comparisons.buffer.byteLength + this.cost.byteLength + this.choice.byteLength;
+    return this.route.runs.buffer.byteLength + this.choice.byteLength + this.cost.byteLength;
   }
 
   /**
@@ -44,31 +46,38 @@ export class Moves {
    */
   choose(costs: Float64Array, least: Float64Array, choices: Choices, offset: number): void {
     const { cost, choice } = this;
-    const { comparisons, answers } = this.route;
-    cost.set(costs);
-    choice.set(this.identity);
-    // isDearer is spelt out here, where nearly all of a solve's time goes.
-    for (let at = 0; at < comparisons.length; at += 3) {
-      const into = comparisons[at];
-      const one = comparisons[at + 1];
-      const other = comparisons[at + 2];
-      const x = cost[one];
-      const y = cost[other];
-      if (y - x > TIE * Math.abs(x)) {
-        cost[into] = x;
-        choice[into] = choice[one];
-      } else if (x - y > TIE * Math.abs(y)) {
-        cost[into] = y;
-        choice[into] = choice[other];
-      } else {
-        cost[into] = x < y ? x : y;
-        choice[into] = Math.min(choice[one], choice[other]);
-      }
+    const { runs, places, answers } = this.route;
+    if (cost.length > places.length) cost.fill(Infinity);
+    for (let a = 0; a < places.length; a++) {
+      cost[places[a]] = costs[a];
+      choice[places[a]] = a;
+    }
+    for (let run = 0; run < runs.length; run += RUN) {
+      offer(cost, choice, runs[run], runs[run + 1], runs[run + 2], runs[run + 3], runs[run + 4]);
     }
     for (let a = 0; a < answers.length; a++) {
       const best = cost[answers[a]];
       least[a] = best;
-      choices[offset + a] = costs[a] - best > TIE * Math.abs(best) ? choice[answers[a]] : a;
+      choices[offset + a] = isDearer(costs[a], best) ? choice[answers[a]] : a;
     }
+  }
+}
+
+/** Nearly all of a solve's time goes here. */
+function offer(
+  cost: Float64Array,
+  choice: Int32Array,
+  to: number,
+  from: number,
+  count: number,
+  toStep: number,
+  fromStep: number,
+): void {
+  for (; count > 0; count--, to += toStep, from += fromStep) {
+    const held = cost[to];
+    const offered = cost[from];
+    if (isDearer(offered, held) || !(isDearer(held, offered) || choice[from] < choice[to])) continue;
+    cost[to] = offered;
+    choice[to] = choice[from];
   }
 }

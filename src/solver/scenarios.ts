@@ -7,7 +7,7 @@ export interface Scenario {
   name: string;
   probability: number;
   /** By column. */
-  situations: ArrayLike<number>;
+  situations: Uint8Array;
 }
 
 /** How many scenarios are possible. It is rounded beyond 2^53, and Infinity beyond what a number can hold. */
@@ -54,7 +54,7 @@ function likeliestPaths(graph: InformationGraph, most: number): Scenario[] {
       const { firstBranch, child, chance } = layers[t];
       return product * chance[child.indexOf(node, firstBranch[t === 0 ? 0 : nodes[t - 1]])];
     }, 1),
-    situations: nodes.map((node, t) => layers[t + 1].situation[node]),
+    situations: Uint8Array.from(nodes, (node, t) => layers[t + 1].situation[node]),
   }));
 }
 

@@ -7,12 +7,14 @@ import { choiceAt, type Solution } from "./solver";
 
 /** The alternative held in each column of a scenario, which must be a possible one. */
 export function pathIn(solution: Solution, situations: ArrayLike<number>): number[] {
-  const { graph } = solution;
-  const path = new Array<number>(graph.columns);
-  let [node, held] = [0, solution.study.start];
-  for (let column = 0; column < graph.columns; column++) {
-    node = childOn(graph, column, node, column < graph.leadTime ? 0 : situations[column - graph.leadTime]);
-    held = path[column] = choiceAt(solution, column, node, held);
+  const { graph, study, policy } = solution;
+  const size = study.alternatives.labels.length;
+  const path: number[] = [];
+  let node = 0;
+  let held = study.start ?? 0;
+  for (let column = 0; column < policy.length; column++) {
+    if (column >= graph.leadTime) node = childOn(graph, column, node, situations[column - graph.leadTime]);
+    path.push((held = policy[column][node * size + held]));
   }
   return path;
 }

@@ -196,6 +196,13 @@ describe("a fault is told with its cell and its remedy", () => {
     expect(await faultsOf(workbook)).toEqual([expect.stringMatching(/^Costs!C2: .*merged cell/)]);
   });
 
+  it("a count merged across projects", async () => {
+    const workbook = named({ ...TIDY, ...BUILT, Alternatives: spoilt(COUNTS, 3, 2, null) }, ["Alternatives!B4:C4"]);
+    expect(await faultsOf(workbook)).toEqual([
+      expect.stringMatching(/^Alternatives!C4: .*merged with Alternatives!B4/),
+    ]);
+  });
+
   it("all in one go", async () => {
     const tables = {
       ...TIDY,

@@ -3,6 +3,7 @@ import { explainInfeasible } from "../../src/solver/infeasible";
 import { pricingOf } from "../../src/solver/pricing";
 import { gridRoute } from "../../src/solver/routes/grid";
 import { pairRoute } from "../../src/solver/routes/pairs";
+import { RUN } from "../../src/solver/routes/route";
 import { treeRoute } from "../../src/solver/routes/tree";
 import { countScenarios, listScenarios } from "../../src/solver/scenarios";
 import { Solver } from "../../src/solver/solver";
@@ -125,7 +126,7 @@ describe("the routes to the best move", () => {
   it("weigh far fewer moves than there are pairs, on a long ladder of two projects", () => {
     const size = 4096;
     const counts = Int32Array.from(range(size).flatMap((a) => [Math.ceil(a / 2), Math.floor(a / 2)]));
-    expect(treeRoute({ size, counts, reach: [Infinity, Infinity] }).comparisons.length / 3).toBeLessThan(8 * size);
+    expect(treeRoute({ size, counts, reach: [Infinity, Infinity] }).runs.length / RUN).toBeLessThan(8 * size);
   });
 });
 

@@ -49,6 +49,10 @@ export class Fields {
     this.table = records.table;
     const columns = numeric.flatMap((one) => (typeof one === "string" ? (records.fields[one] ?? []) : one));
     this.numberAt = numbersIn(records.table, records.size, columns);
+    // Costs refuse every merge, in words of their own.
+    if (this.table.grid.merges.length > 0 && this.table.source.input !== "Costs") {
+      for (const column of new Set([...columns, ...Object.values(records.fields)])) this.refuseMergesAcross(column);
+    }
   }
 
   spot(record: number, field: Field): Spot {
@@ -142,6 +146,21 @@ export class Fields {
       );
     }
     return year;
+  }
+
+  /** A merge down a column gives each record the same value. One across columns says nothing sure about either. */
+  private refuseMergesAcross(column: Column): void {
+    const { table } = this;
+    const own = new Set(Array.from({ length: this.records.size }, (_, record) => column.at(record)));
+    for (const spot of own) {
+      const anchor = table.anchorOf(spot);
+      if (anchor === undefined || anchor === NOWHERE || own.has(anchor) || anchor === column.header) continue;
+      table.fault(
+        spot,
+        "merged cells",
+        `This cell is merged with ${table.address(anchor)}, in another column of ${table.name}. Unmerge them, and give each its own value.`,
+      );
+    }
   }
 
   /** Under a header that says %, 5 is 5%. But cells formatted as percentages hold 0.05, so some must be above 1. */

@@ -81,6 +81,11 @@ export class Table {
     return anchor === undefined ? null : anchor === NOWHERE ? CUT_MERGE : this.cell(anchor);
   }
 
+  /** The first cell of the merge that covers a cell, if one does. */
+  anchorOf(spot: Spot): Spot | undefined {
+    return this.isEmpty(spot) ? this.anchors.get(spot) : undefined;
+  }
+
   label(spot: Spot): string | null {
     return labelOf(this.cell(spot));
   }

@@ -1,8 +1,9 @@
 import { RouteBuilder, type Points, type Route } from "./route";
 
 /** Beyond these, a list is too sparse for its grid, or a Max per step too wide, and the tree does less work. */
-const MOST_CELLS_PER_ALTERNATIVE = 4;
-const MOST_COMPARISONS_PER_ALTERNATIVE = 48;
+const MOST_CELLS_PER_ALTERNATIVE = 16;
+const MOST_WITHIN_REACH = 24;
+const SHORT_RUN = 8;
 
 /**
  * A running minimum along each project's axis in turn (thesis Proposition 5, one project at a time). The grid has a
@@ -11,45 +12,65 @@ const MOST_COMPARISONS_PER_ALTERNATIVE = 48;
  */
 export function gridRoute(points: Points): Route | null {
   const { size, counts, reach } = points;
-  const cellOf = new Int32Array(size);
-  const axes: { stride: number; levels: number; links: number[] }[] = [];
+  const [cellOf, along] = [new Int32Array(size), new Int32Array(size)];
+  const axes: Int32Array[] = [];
   let cells = 1;
   for (let axis = 0; axis < reach.length; axis++) {
-    const along = new Int32Array(size).map((_, a) => counts[a * reach.length + axis]);
+    for (let a = 0; a < size; a++) along[a] = counts[a * reach.length + axis];
     const levels = levelsOf(along);
+    const isWide = (count: number, level: number) => levels[level + MOST_WITHIN_REACH] - count <= reach[axis];
     if (cells * levels.length > MOST_CELLS_PER_ALTERNATIVE * size) return null;
-    const links = linksOf(levels, reach[axis], MOST_COMPARISONS_PER_ALTERNATIVE * levels.length);
-    if (!links) return null;
+    if (binds(reach[axis], levels) && levels.some(isWide)) return null;
     for (let a = 0; a < size; a++) cellOf[a] += cells * rankOf(along[a], levels);
-    axes.push({ stride: cells, levels: levels.length, links });
+    axes.push(levels);
     cells *= levels.length;
   }
-  const comparisons = axes.reduce((sum, { levels, links }) => sum + (cells / levels) * (links.length / 2), 0);
-  if (comparisons > MOST_COMPARISONS_PER_ALTERNATIVE * size) return null;
 
-  const route = new RouteBuilder(size, comparisons);
-  const register = new Int32Array(cells).fill(-1);
-  cellOf.forEach((cell, a) => (register[cell] = a));
-  for (const { stride, levels, links } of axes) {
-    for (let slab = 0; slab < cells; slab += stride * levels) {
-      for (let link = 0; link < links.length; link += 2) {
-        const [lower, upper] = [slab + links[link] * stride, slab + links[link + 1] * stride];
-        for (let offset = 0; offset < stride; offset++) {
-          const own = register[lower + offset];
-          const above = register[upper + offset];
-          if (above < 0) continue;
-          if (own < 0) register[lower + offset] = route.compare(above, above);
-          else route.compare(own, above, own);
-        }
-      }
+  const route = new RouteBuilder(cells);
+  let stride = 1;
+  axes.forEach((levels, axis) => {
+    sweep(route, levels, reach[axis], stride, cells / stride / levels.length);
+    stride *= levels.length;
+  });
+  return route.finish(cellOf, cellOf);
+}
+
+function binds(reach: number, levels: Int32Array): boolean {
+  return levels[levels.length - 1] - levels[0] > reach;
+}
+
+/** The offers along one axis, whose cells are at `(slab * levels + level) * stride + offset`, in few and long runs. */
+function sweep(route: RouteBuilder, levels: Int32Array, reach: number, stride: number, slabs: number): void {
+  const [top, slabSize] = [levels.length - 1, levels.length * stride];
+  if (!binds(reach, levels)) {
+    // From the top down, each level already stands for all that are above it.
+    if (top * stride >= SHORT_RUN || slabs === 1) {
+      for (let end = slabSize - 1; end < slabs * slabSize; end += slabSize)
+        route.offer(end - stride, end, top * stride, -1);
+    } else {
+      for (let cell = top * stride - 1; cell >= 0; cell--) route.offer(cell, cell + stride, slabs, slabSize);
+    }
+    return;
+  }
+  // From the bottom up, each level within reach still stands for itself alone.
+  for (let level = 0; level < top; level++) {
+    for (let above = level + 1; levels[above] - levels[level] <= reach; above++) {
+      const [runs, spacing, count, step] = stride < slabs ? [stride, 1, slabs, slabSize] : [slabs, slabSize, stride, 1];
+      for (let run = 0; run < runs; run++)
+        route.offer(run * spacing + level * stride, run * spacing + above * stride, count, step);
     }
   }
-  return route.finish(cellOf.map((cell) => register[cell]));
 }
 
 /** The distinct counts, rising. */
 function levelsOf(counts: Int32Array): Int32Array {
-  return Int32Array.from(new Set(counts)).sort();
+  let top = 0;
+  for (let a = 0; a < counts.length; a++) top = Math.max(top, counts[a]);
+  if (top > MOST_CELLS_PER_ALTERNATIVE * counts.length) return Int32Array.from(new Set(counts)).sort();
+  // Marking them is ten times quicker than hashing.
+  const isUsed = new Uint8Array(top + 1);
+  for (let a = 0; a < counts.length; a++) isUsed[counts[a]] = 1;
+  return new Int32Array(top + 1).map((_, count) => count).filter((count) => isUsed[count]);
 }
 
 function rankOf(count: number, levels: Int32Array): number {
@@ -62,20 +83,4 @@ function rankOf(count: number, levels: Int32Array): number {
     else high = middle;
   }
   return low;
-}
-
-/** Pairs of levels, the first to take the minimum with the second, in an order that is right in place. */
-function linksOf(levels: Int32Array, reach: number, most: number): number[] | null {
-  const links: number[] = [];
-  if (levels[levels.length - 1] - levels[0] <= reach) {
-    // From the top down, the level above already stands for all that are above it.
-    for (let level = levels.length - 2; level >= 0; level--) links.push(level, level + 1);
-    return links;
-  }
-  // From the bottom up, each level within reach still stands for itself alone.
-  for (let level = 0; level < levels.length; level++) {
-    for (let to = level + 1; levels[to] - levels[level] <= reach; to++) links.push(level, to);
-    if (links.length > 2 * most) return null;
-  }
-  return links;
 }

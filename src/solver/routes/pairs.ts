@@ -6,13 +6,13 @@ import { RouteBuilder, type Route } from "./route";
 export function pairRoute(study: Study): Route {
   const size = study.alternatives.labels.length;
   const route = new RouteBuilder(size);
-  const answers = new Int32Array(size);
-  for (let from = 0; from < size; from++) {
-    let best = from;
-    for (let to = 0; to < size; to++) {
-      if (to !== from && canMove(study, from, to)) best = route.compare(best, to, best === from ? undefined : best);
+  const answers = new Int32Array(size).map((_, from) => {
+    const best = route.newRegister();
+    for (let first = 0, end = 0; first < size; first = ++end) {
+      while (end < size && canMove(study, from, end)) end++;
+      if (end > first) route.offer(best, first, end - first, 0, 1);
     }
-    answers[from] = best;
-  }
+    return best;
+  });
   return route.finish(answers);
 }

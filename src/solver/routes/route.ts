@@ -1,48 +1,53 @@
-import { checkLimit } from "../../common/limits";
+import { checkLimit, LIMITS } from "../../common/limits";
 
 /**
- * How to find, for every alternative at once, the cheapest one that it can move to: a list of comparisons, worked out
- * once from the rules and replayed at every node. Registers 0 to A - 1 begin as the alternatives themselves.
+ * How to find, for every alternative at once, the cheapest one that it can move to. It is worked out once from the
+ * rules and replayed at every node. Each register holds an alternative, or none yet, and an offer from one register to
+ * another leaves the cheaper of the two in the second.
  */
 export interface Route {
-  /** Triples: the register to set, and the two whose cheaper it takes. */
-  comparisons: Int32Array;
+  /** Five numbers for each run of offers: the first to and from, how many, and the step of each. */
+  runs: Int32Array;
   registers: number;
+  /** For each alternative, the register that it begins in. */
+  places: Int32Array;
   /** For each alternative, the register that ends up with its best move. */
   answers: Int32Array;
 }
 
+export const RUN = 5;
+
 export class RouteBuilder {
-  private comparisons: Int32Array;
+  private runs = new Int32Array(RUN * 64);
   private length = 0;
 
-  constructor(
-    private registers: number,
-    expected = registers,
-  ) {
-    checkLimit("moves", expected);
-    this.comparisons = new Int32Array(3 * Math.max(expected, 1));
+  constructor(private registers: number) {}
+
+  newRegister(): number {
+    return this.registers++;
   }
 
-  /** Sets a register, a new one by default, to the cheaper of two, and returns it. */
-  compare(one: number, other: number, into = this.registers++): number {
-    if (this.length === this.comparisons.length) this.grow();
-    this.comparisons[this.length++] = into;
-    this.comparisons[this.length++] = one;
-    this.comparisons[this.length++] = other;
-    return into;
+  offer(to: number, from: number, count: number, toStep: number, fromStep = toStep): void {
+    if (this.length === this.runs.length) this.grow();
+    const { runs } = this;
+    runs[this.length++] = to;
+    runs[this.length++] = from;
+    runs[this.length++] = count;
+    runs[this.length++] = toStep;
+    runs[this.length++] = fromStep;
   }
 
-  finish(answers: Int32Array): Route {
-    return { comparisons: this.comparisons.subarray(0, this.length), registers: this.registers, answers };
+  /** By default the alternatives begin in the first registers. */
+  finish(answers: Int32Array, places: Int32Array = answers.map((_, alternative) => alternative)): Route {
+    return { runs: this.runs.subarray(0, this.length), registers: this.registers, places, answers };
   }
 
   private grow(): void {
-    const count = Math.ceil(this.length / 2);
-    checkLimit("moves", count);
-    const larger = new Int32Array(3 * count);
-    larger.set(this.comparisons);
-    this.comparisons = larger;
+    const count = this.length / RUN;
+    checkLimit("moves", count + 1);
+    const larger = new Int32Array(RUN * Math.min(Math.ceil(1.5 * count), LIMITS.moves.most));
+    larger.set(this.runs);
+    this.runs = larger;
   }
 }
 

@@ -78,9 +78,12 @@ export function treeRoute({ size, counts, reach }: Points): Route {
       targets.filter((target) => !isLow(target)),
       varying,
     );
-    const best = below.map((low, i) =>
-      low === NONE ? above[i] : above[i] === NONE ? low : route.compare(low, above[i]),
-    );
+    const best = below.map((low, i) => {
+      if (low === NONE || above[i] === NONE) return Math.max(low, above[i]);
+      const register = route.newRegister();
+      route.offer(register, low, 2, 0, above[i] - low);
+      return register;
+    });
     return placeOf.map((at) => (at === NONE ? NONE : best[at]));
   };
 
