@@ -25,7 +25,7 @@ function writeChoices(page: Page, analysis: Analysis & Provenance): void {
   const value = money(presentValueTitle(analysis));
   writeHead(page, "Choices: how sure is the plan?", choicesSentence(analysis), analysis);
 
-  page.paragraph("The best fixed plans", STYLES.heading);
+  page.heading("The best fixed plans");
   const plans = bestPlans.map(({ presentValue, gap, path }, rank) => [`Plan ${rank + 1}`, presentValue, gap, ...path]);
   if (plans.length === 0) page.paragraph("No one path serves every scenario.");
   else

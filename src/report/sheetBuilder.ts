@@ -37,7 +37,8 @@ export class SheetBuilder implements Page {
 
   /** After an empty row. */
   heading(text: string): this {
-    return this.gap().paragraph(text, STYLES.heading);
+    if (this.sheet.rows.at(-1)?.length !== 0) this.gap();
+    return this.paragraph(text, STYLES.heading);
   }
 
   paragraph(text: string, style: Style = STYLES.text): this {
@@ -145,7 +146,7 @@ export class SheetBuilder implements Page {
     const place = { top: this.gap().nextRow, left: 0, rows: CHART_ROWS, columns: 1 };
     const coloured = series.map((one, i) => ({ ...one, color: COLORS.series[i % COLORS.series.length] }));
     this.sheet.charts.push({ ...chart, series: coloured, place });
-    for (let row = 0; row < CHART_ROWS; row++) this.gap();
+    for (let row = 0; row <= CHART_ROWS; row++) this.gap();
     return this;
   }
 
