@@ -1,27 +1,37 @@
 import type { InputCells } from "../input/reading";
 
-/** A 64-bit digest of everything that was read: equal cells in equal places give equal fingerprints. */
-export function fingerprint({ tables, errors, warnings }: InputCells): string {
-  // Two unrelated multiply-and-shift hashes. crypto.subtle would do, but pages served over plain HTTP lack it.
-  let low = 0x811c9dc5;
-  let high = 0x9e3779b9;
-  const absorb = (words: ArrayLike<number>) => {
-    let [a, b] = [low ^ words.length, high];
-    for (let at = 0; at < words.length; at++) {
-      a = Math.imul(a ^ words[at], 0x85ebca6b);
-      a ^= a >>> 15;
-      b = Math.imul(b + words[at], 0xc2b2ae35);
-      b ^= b >>> 13;
-    }
-    [low, high] = [a, b];
-  };
-  const absorbJson = (value: unknown) => absorb(new TextEncoder().encode(JSON.stringify(value)));
-
-  absorbJson([errors, warnings]);
-  for (const { grid, ...source } of tables) {
-    absorbJson([source, grid.area, grid.merges, grid.texts]);
-    absorb(grid.kinds);
-    absorb(new Int32Array(grid.values.buffer, grid.values.byteOffset, grid.values.length * 2));
+/** Stirs words into two unrelated multiply-and-shift hashes. It takes one type of array, which keeps it fast. */
+function stir(hashes: Int32Array, words: Int32Array): void {
+  let a = hashes[0];
+  let b = hashes[1];
+  for (let at = 0; at < words.length; at++) {
+    a = Math.imul(a ^ words[at], 0x2c1b3c6d);
+    a ^= a >>> 15;
+    b = Math.imul((b + words[at]) | 0, 0x297a2d39);
+    b ^= b >>> 13;
   }
-  return [low, high].map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
+  hashes[0] = a;
+  hashes[1] = b;
+}
+
+function absorb(hashes: Int32Array, { buffer, byteOffset, byteLength }: ArrayBufferView): void {
+  const whole = byteLength >>> 2;
+  stir(hashes, new Int32Array(buffer, byteOffset, whole));
+  stir(hashes, Int32Array.of(...new Uint8Array(buffer, byteOffset + 4 * whole, byteLength % 4), byteLength));
+}
+
+/**
+ * A 64-bit digest of everything that was read: equal cells in equal places give equal fingerprints. crypto.subtle would
+ * do, but pages served over plain HTTP lack it.
+ */
+export function fingerprint({ tables, errors, warnings }: InputCells): string {
+  const hashes = Int32Array.of(0x811c9dc5, 0x9e3779b9);
+  const bytesOf = (value: unknown) => new TextEncoder().encode(JSON.stringify(value));
+  absorb(hashes, bytesOf([errors, warnings]));
+  for (const { grid, ...source } of tables) {
+    for (const part of [bytesOf([source, grid.area, grid.merges, grid.texts]), grid.kinds, grid.values]) {
+      absorb(hashes, part);
+    }
+  }
+  return [...hashes].map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
 }

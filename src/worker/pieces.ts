@@ -1,7 +1,15 @@
+import type { Grid } from "../cells/grid";
+
 // A message is packed and unpacked in one task, so a sheet of a million cells would freeze the page. Long lists
 // therefore cross between the page and the worker a piece at a time.
 
 const PIECE_LENGTH = 400;
+const LARGE_GRID = 100_000;
+
+/** Gives the page a turn, if the grid that is about to be worked through is large. */
+export async function pauseBefore(grid: Grid): Promise<void> {
+  if (grid.kinds.length > LARGE_GRID) await new Promise((resume) => setTimeout(resume));
+}
 
 /** More items for the list at `key` of one of the objects that were split. */
 export interface Piece {

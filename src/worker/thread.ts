@@ -1,11 +1,9 @@
 import { type Endpoint, type Remote, transfer, wrap } from "comlink";
 import { ignoreProgress, type Progress } from "../common/progress";
 import type { InputCells } from "../input/reading";
+import { pauseBefore } from "./pieces";
 import type { Service } from "./service";
 import { buffersOf, carryInputErrors, type ProgressMessage } from "./wire";
-
-/** Cells. After copying a grid this large, the page gets a turn. */
-const LARGE_GRID = 100_000;
 
 /** As much of a Worker as is used. */
 export interface WorkerLike extends Endpoint {
@@ -49,8 +47,8 @@ export class Thread {
     this.cells = null;
     const tables = [];
     for (const { grid, ...source } of cells.tables) {
+      await pauseBefore(grid);
       tables.push({ ...source, grid: { ...grid, kinds: grid.kinds.slice(), values: grid.values.slice() } });
-      if (grid.values.length > LARGE_GRID) await new Promise((resume) => setTimeout(resume));
     }
     await this.service.load(transfer({ ...cells, tables }, buffersOf(tables.map((table) => table.grid))));
     this.cells = cells;

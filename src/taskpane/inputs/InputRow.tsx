@@ -38,12 +38,24 @@ export function InputRow({ input, situation = null, bare }: Props) {
   );
   const { title: kind, meaning, columns }: InputDefinition = INPUTS[input];
   const title = situation === null ? kind : `${kind}: ${situation}`;
+  /** One click can replace a range, and Excel's Undo may not bring it back, so say where it was. */
+  const change = async (edit: Promise<boolean>, outcome: string) => {
+    const done = await edit;
+    if (!done || !table?.area) return done;
+    const problems = [{ message: "This is where it was. The cells are untouched.", cell: areaAddress(table.area) }];
+    pane.tell({ intent: "info", title: `"${title}" ${outcome}`, problems });
+    return done;
+  };
   return (
     <Stack gap="tight" role="group" aria-label={title} className={styles.row}>
       <Row>
         <span className={styles.title}>{title}</span>
         <Row className={styles.buttons}>
-          <AreaPicker of={title} take={assign} oneCellWillDo={input === "Rate"} />
+          <AreaPicker
+            of={title}
+            take={(source) => change(assign(source), "now has another range")}
+            oneCellWillDo={input === "Rate"}
+          />
           <Button
             size="small"
             appearance="subtle"
@@ -59,7 +71,12 @@ export function InputRow({ input, situation = null, bare }: Props) {
               appearance="subtle"
               icon={<LinkDismiss16Regular />}
               label={`Stop using ${title}`}
-              run={() => pane.edit((home, now) => home.release(table, now))}
+              run={() =>
+                change(
+                  pane.edit((home, now) => home.release(table, now)),
+                  "is no longer read",
+                )
+              }
             />
           )}
         </Row>

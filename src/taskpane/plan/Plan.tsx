@@ -55,7 +55,7 @@ export default function Plan() {
       <Warnings problems={outcome.result.warnings} />
       {questions > 0 && (
         <Paragraph>
-          This plan rests on a guess until you{" "}
+          The plan may change once you{" "}
           <Link inline onClick={() => pane.show("inputs")}>
             answer {plural(questions, "question")}
           </Link>

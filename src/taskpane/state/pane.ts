@@ -102,7 +102,7 @@ export class Pane {
 
   /** Changes the inputs, and says whether that went through. `change` sees the workbook as it is now. */
   async edit(change: (home: Home, now: Snapshot) => unknown): Promise<boolean> {
-    const done = await this.tasks.run("That change was not made", async (steps) => {
+    const done = await this.tasks.run("That could not be saved", async (steps) => {
       const now = await this.read(steps);
       // A change may be several requests, and must not be left halfway.
       steps.begin("Saving", { cancellable: false, waitsForExcel: true });

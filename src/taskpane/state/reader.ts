@@ -1,6 +1,8 @@
 import type { Watch } from "../../common/progress";
+import type { InputCells, Overrides } from "../../input/reading";
 import type { CallOptions, EngineClient } from "../../worker/client";
 import { fingerprint } from "../../worker/fingerprint";
+import { pauseBefore } from "../../worker/pieces";
 import type { Home } from "../homes/home";
 import { problemsOf } from "./failures";
 import type { Snapshot, State } from "./state";
@@ -8,6 +10,15 @@ import type { Store } from "./store";
 
 /** Typing and pasting raise changes in bursts: read once they have paused this long. */
 const PAUSE_MS = 300;
+
+async function stampOf({ tables, ...findings }: InputCells, overrides: Overrides): Promise<string> {
+  const prints = [fingerprint({ ...findings, tables: [] })];
+  for (const table of tables) {
+    await pauseBefore(table.grid);
+    prints.push(fingerprint({ tables: [table], errors: [], warnings: [] }));
+  }
+  return JSON.stringify([prints, overrides]);
+}
 
 /** Keeps the store's snapshot in step with one workbook. */
 export class Reader {
@@ -61,8 +72,8 @@ export class Reader {
     const { overrides } = this.home;
     try {
       const cells = await this.home.gather(reading);
+      const stamp = await stampOf(cells, overrides);
       reading.signal?.throwIfAborted();
-      const stamp = fingerprint(cells) + JSON.stringify(overrides);
       let { snapshot } = this.store.get();
       if (snapshot?.stamp !== stamp) {
         const inspection = await this.client.run(cells, "inspect", { overrides }, inspecting);

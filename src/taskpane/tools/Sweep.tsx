@@ -22,8 +22,8 @@ const useStyles = makeStyles({
     display: "grid",
     gridTemplateColumns: "repeat(3, minmax(0, 110px))",
     gap: "8px",
-    "& span, & input": { minWidth: 0 },
   },
+  field: { minWidth: 0, "& input": { minWidth: 0 } },
 });
 
 export function Sweep() {
@@ -35,7 +35,7 @@ export function Sweep() {
     try {
       // A step below 1 is usual, and a step of 50% is not, so it needs no % sign to be understood.
       const [from, to, step] = texts.map((text, at) => (at === 2 ? `${text.replace("%", "")}%` : text));
-      const range = [from, to, step].map((text, at) => `${parsePercent(text, FIELDS[at]) * 100}%`);
+      const range = [from, to, step].map((text, at) => `${(parsePercent(text, FIELDS[at]) * 100).toFixed(8)}%`);
       await pane.report(JOBS.sweep[0], "sweep", { rates: parseRates(range.join(":")), switches: true });
     } catch (error) {
       pane.tell({ intent: "error", title: "These rates cannot be swept", problems: problemsOf(error) });
@@ -49,6 +49,7 @@ export function Sweep() {
             <Field key={label} label={label}>
               <Input
                 inputMode="decimal"
+                className={styles.field}
                 value={texts[at]}
                 contentAfter={texts[at].includes("%") ? undefined : "%"}
                 onChange={(_, { value }) => setTexts(texts.map((text, other) => (other === at ? value : text)))}

@@ -1,0 +1,91 @@
+// Makes docs/images from the built add-in. With a folder as its argument, it instead pictures every state of the pane
+// there, light, dark and in high contrast, to be looked over.
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { AddinBrowser } from "../test/excel/browser";
+import { openTool, press } from "../test/taskpane/support/driver";
+import { TOUR } from "../test/taskpane/support/tour";
+import { ownWorkbook } from "../test/taskpane/support/workbooks";
+
+const IMAGES = join(__dirname, "../docs/images");
+const PANE = { width: 350, height: 720 };
+const LOOKS = [
+  { colorScheme: "light", forcedColors: "none" },
+  { colorScheme: "dark", forcedColors: "none" },
+  { colorScheme: "dark", forcedColors: "active" },
+] as const;
+
+async function picture(page: Page): Promise<Buffer> {
+  await page.mouse.move(0, 0);
+  // Two frames, for a chart to follow a change of size or theme.
+  await page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
+  return page.screenshot({ animations: "disabled", caret: "hide" });
+}
+
+/** Lays pictures side by side on a blank page. */
+async function saveRow(beside: Page, pictures: Buffer[], width: number, path: string): Promise<void> {
+  const page = await beside.context().newPage();
+  const frame = `width: ${width}px; border: 1px solid #c8cfd8; border-radius: 8px`;
+  const images = pictures.map((png) => `<img style="${frame}" src="data:image/png;base64,${png.toString("base64")}">`);
+  await page.setViewportSize({ width: (width + 20) * pictures.length + 20, height: PANE.height });
+  await page.setContent(`<div style="display: inline-flex; gap: 16px; align-items: start">${images.join("")}</div>`);
+  await page.locator("div").screenshot({ path, omitBackground: true });
+  await page.close();
+}
+
+async function pictureForDocs(browser: AddinBrowser): Promise<void> {
+  const options = { viewport: PANE, deviceScaleFactor: 1.5 };
+  const firstRun = (await browser.openInExcel(ownWorkbook(), options)).page;
+  await press(firstRun, "Use 'Model runs'!B4:F7");
+  await firstRun.getByLabel("Discount rate", { exact: true }).first().fill("8");
+  await press(firstRun, "Continue");
+
+  const { page } = await browser.openInExcel({}, options);
+  await press(page, "Insert Expansion under certainty");
+  await press(page, "Solve");
+  const pictures = [await picture(firstRun), await picture(page)];
+  await openTool(page, "Sweep the discount rate");
+  await press(page, "Sweep");
+  await saveRow(page, [...pictures, await picture(page)], PANE.width, join(IMAGES, "pane.png"));
+
+  const wide = await browser.openPlain({ viewport: { width: 1200, height: 1400 } });
+  await press(wide, "Open Imports that may be cut off");
+  await wide.getByLabel("Start", { exact: true }).first().selectOption("None");
+  await press(wide, "Solve");
+  await saveRow(wide, [await picture(wide)], 1200, join(IMAGES, "browser.png"));
+}
+
+async function pictureEveryState(browser: AddinBrowser, folder: string): Promise<void> {
+  const visit = async (state: string, page: Page) => {
+    const viewport = page.viewportSize()!;
+    const hidden = await page.evaluate<number>(
+      "Math.max(...[...document.querySelectorAll('main > *, [role=tabpanel]')].map((e) => e.scrollHeight - e.clientHeight))",
+    );
+    await page.setViewportSize({ ...viewport, height: viewport.height + hidden });
+    const pictures = [];
+    for (const look of LOOKS) {
+      await page.emulateMedia(look);
+      pictures.push(await picture(page));
+    }
+    await page.emulateMedia(LOOKS[0]);
+    await page.setViewportSize(viewport);
+    await saveRow(page, pictures, viewport.width, join(folder, `${state}.png`));
+  };
+  for (const leg of Object.values(TOUR)) {
+    await leg(browser, visit, { viewport: { ...PANE, height: 378 }, reducedMotion: "reduce" });
+    await browser.closePages();
+  }
+}
+
+async function main(folder: string | undefined): Promise<void> {
+  mkdirSync(folder ?? IMAGES, { recursive: true });
+  const browser = await AddinBrowser.start();
+  try {
+    await (folder ? pictureEveryState(browser, folder) : pictureForDocs(browser));
+  } finally {
+    await browser.stop();
+  }
+}
+
+void main(process.argv[2]);

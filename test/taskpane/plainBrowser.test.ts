@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { read, utils, write } from "@e965/xlsx";
+import type { Page } from "playwright-core";
+import { usingBrowser } from "./support/browser";
+import {
+  button,
+  columnUnder,
+  disclose,
+  group,
+  holds,
+  idle,
+  notice,
+  presentValue,
+  press,
+  see,
+  show,
+} from "./support/driver";
+import { BEST_COSTS, costRows, expected, fixturePath, npv, ownWorkbook } from "./support/workbooks";
+
+const { plain } = usingBrowser();
+
+async function drop(page: Page, name: string, bytes: Buffer): Promise<void> {
+  await page.evaluate(
+    ([name, bytes]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      document.querySelector("main").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    },
+    [name, [...bytes]] as const,
+  );
+  await see(page, name);
+  await idle(page);
+}
+
+async function downloaded(page: Page) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Download as a workbook").click()]);
+  const { Sheets } = read(readFileSync(await file.path()));
+  return { name: file.suggestedFilename(), plan: utils.sheet_to_json<unknown[]>(Sheets["GEXP Plan"], { header: 1 }) };
+}
+
+test("a dropped workbook is solved, a setting is overridden, and the results download", async () => {
+  const page = await plain();
+  await drop(page, "crisis.xlsx", readFileSync(fixturePath("core/crisis.xlsx")));
+  await press(page, "Solve");
+  expect(await presentValue(page)).toBeCloseTo(expected("core", "solve crisis.xlsx").presentValue, 1);
+
+  await show(page, "Inputs");
+  await page.getByLabel("Lead time").fill("2");
+  await press(page, "Solve");
+  const { presentValue: total, path } = expected("core", "solve crisis.xlsx --lead-time 2");
+  const { name, plan } = await downloaded(page);
+  expect(name).toBe("crisis plan.xlsx");
+  expect(holds(plan, total)).toBe(true);
+  expect(columnUnder(plan, "Alternative", path.length)).toEqual(path);
+
+  await drop(page, "broken.xlsx", readFileSync(fixturePath("core/crisis.xlsx")).subarray(0, 900));
+  expect(await notice(page)).toContain("broken.xlsx could not be opened");
+  expect(await presentValue(page)).toBeCloseTo(total, 1);
+});
+
+test("a bare CSV file of costs is asked the same questions as a workbook", async () => {
+  const page = await plain();
+  await drop(page, "runs.csv", Buffer.from(costRows().join("\n")));
+  await group(page, "What is your discount rate?").getByLabel("Discount rate", { exact: true }).fill("7,5");
+  await press(page, "Continue");
+  await press(page, "Yes, totals");
+  await press(page, "Yes, in that order");
+  await press(page, "Leave it free");
+  await press(page, "Solve");
+  expect(await presentValue(page)).toBeCloseTo(npv(0.075, [90, 95, 100, 110]), 2);
+});
+
+test("a file with no names has its ranges offered or typed, and a situation added", async () => {
+  const book = utils.book_new();
+  for (const [name, rows] of Object.entries(ownWorkbook().sheets)) {
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
+  }
+  const page = await plain();
+  await drop(page, "own.xlsx", write(book, { type: "buffer" }));
+  await press(page, "Use 'Model runs'!B4:F7");
+  await group(page, "What is your discount rate?").getByRole("textbox").fill("8");
+  await press(page, "Continue");
+  await press(page, "No, operation only");
+  await press(page, "Type a range for the fixed costs");
+  await page.keyboard.type("capital!b4:c7\n");
+  await see(page, "Copied from your table");
+  await press(page, "Save fixed costs");
+  await press(page, "Yes, in that order");
+  await disclose(page, "Situations");
+  await page.getByLabel("Situation of the table in use").fill("Normal");
+  await page.getByLabel("Situation to add", { exact: true }).fill("Dry");
+  await press(page, "Use 'Drought runs'!B4:F7");
+  await page.getByLabel("Chance of Normal").fill("50");
+  await page.getByLabel("Chance of Dry").fill("50%");
+  await press(page, "Save chances");
+  await press(page, "Solve");
+  expect(await presentValue(page)).toBeCloseTo(
+    npv(
+      0.08,
+      BEST_COSTS.map((cost) => cost + 20),
+    ),
+    2,
+  );
+});
+
+test.each([
+  ["cannot be loaded", false],
+  ["finds no Excel", true],
+])("the add-in's own page starts, and solves an example, when office.js %s", async (_, officeJs) => {
+  const page = await plain({ file: "taskpane.html", officeJs });
+  await press(page, "Open Expansion under certainty");
+  await press(page, "Solve");
+  expect(await presentValue(page)).toBeGreaterThan(0);
+});

@@ -1,0 +1,147 @@
+import { readFileSync } from "node:fs";
+import loadHighs from "highs";
+import { usingBrowser } from "./support/browser";
+import {
+  button,
+  disclose,
+  figure,
+  group,
+  holds,
+  numberIn,
+  openTool,
+  presentValue,
+  press,
+  see,
+  tableRows,
+} from "./support/driver";
+import { BEST_COSTS, expected, fixture, npv, smallStudy, unfinishedStudy } from "./support/workbooks";
+
+const { inExcel } = usingBrowser();
+
+/** Opens a tool on a workbook. `written` gives the rows of every sheet that has been added since. */
+async function using(tool: string, contents) {
+  const { page, excel } = await inExcel(contents);
+  const own = excel.sheetNames;
+  await openTool(page, tool);
+  const written = () => excel.sheetNames.flatMap((name) => (own.includes(name) ? [] : excel.values(name)));
+  return { page, excel, written };
+}
+
+test("a sweep shows and writes the present value at each rate, and every switch between them", async () => {
+  const { rates, switches } = expected("analysis", "sweep expansion.xlsx --rates 4%:16%:4%");
+  const { page, written } = await using("Sweep the discount rate", fixture("analysis/expansion.xlsx"));
+  await page.getByLabel("Step", { exact: true }).fill("4");
+  await press(page, "Sweep");
+
+  await see(page, /first decision.* holds/i);
+  const shown = await tableRows(page, "Present value at each rate");
+  expect(shown.map(([rate]) => rate)).toEqual(["4%", "8%", "12%", "16%"]);
+  shown.forEach(([, total], at) => expect(numberIn(total)).toBeCloseTo(rates[at].presentValue, 1));
+  const [, [firstSwitch]] = await tableRows(page, "Plans by rate");
+  expect(numberIn(firstSwitch) / 100).toBeCloseTo(switches[0].rate, 4);
+  const cells = written();
+  expect(rates.filter((row) => !holds(cells, row.presentValue))).toEqual([]);
+  const percents = cells.flat().flatMap((cell) => /^At ([\d.]+)%$/.exec(String(cell))?.[1] ?? []);
+  expect(percents.map((percent) => Number(percent) / 100)).toEqual(switches.map(({ rate }) => expect.closeTo(rate, 7)));
+});
+
+test("choices and uncertainty are shown and written", async () => {
+  const { perfectForesight, bestFixedPlan, firstDecisions } = expected("analysis", "analyse crisis.xlsx");
+  const [best, second] = firstDecisions.first;
+  const { page, written } = await using("Compare choices", fixture("analysis/crisis.xlsx"));
+  await press(page, "Compare");
+  const [, [alternative, extra]] = await tableRows(page, "First decisions");
+  expect(alternative).toBe(second.alternative);
+  expect(numberIn(extra)).toBeCloseTo(second.presentValue - best.presentValue, 1);
+  expect(await tableRows(page, "Best plans")).toHaveLength(10);
+
+  await openTool(page, "Weigh the uncertainty");
+  expect(await figure(page, "With perfect foresight")).toBeCloseTo(perfectForesight, 1);
+  expect(await figure(page, "Value of adapting")).toBeCloseTo(bestFixedPlan.presentValue - best.presentValue, 1);
+  expect(await tableRows(page, "Regret by scenario")).toHaveLength(10);
+  const figures = [perfectForesight, bestFixedPlan.presentValue, second.presentValue];
+  expect(figures.filter((value) => !holds(written(), value))).toEqual([]);
+});
+
+test("the user's own plan is priced, or told which rule it breaks and when", async () => {
+  const { page, written } = await using("Price your own plan", smallStudy());
+  await page.getByLabel("Alternative in 2029").selectOption("Combined cycle");
+  await press(page, "Price this plan");
+  const own = npv(0.1, [100, 130, 155, 165]);
+  expect(await figure(page, "Extra cost")).toBeCloseTo(own - npv(0.1, BEST_COSTS), 2);
+  expect(holds(written(), own)).toBe(true);
+
+  await page.getByLabel("Alternative in 2030").selectOption("Turbine");
+  await press(page, "Price this plan");
+  await see(group(page, "Rules that it breaks"), "2030");
+});
+
+test("the alternatives are counted before they are written", async () => {
+  const { page, written } = await using("List the alternatives", fixture("screening/rules.xlsx"));
+  await see(page, "These projects make 12 alternatives");
+  expect(written()).toEqual([]);
+  await press(page, "Write the list");
+  const labels = (await tableRows(page, "Alternatives")).flat();
+  expect(labels).toHaveLength(12);
+  expect(written().flat()).toEqual(expect.arrayContaining(labels));
+});
+
+test("the screening model gives costs and reliability, and a plan from them", async () => {
+  const [first] = expected("screening", "screen system.xlsx").rows;
+  const { page, written } = await using("Screening model", fixture("screening/system.xlsx"));
+  await press(page, "Screen");
+  await page.getByLabel("Year", { exact: true }).selectOption("2028");
+  const [[name, ...figures]] = await tableRows(page, "Screening of 2028");
+  expect(name).toBe("None (Wet)");
+  expect(figures.map(numberIn)).toEqual([first.cost, first.lole, first.eens].map((by) => expect.closeTo(by[1], 0)));
+  expect(holds(written(), first.eens[1])).toBe(true);
+  await press(page, "Solve on these costs");
+  expect(await presentValue(page)).toBeCloseTo(expected("screening", "solve system.xlsx").presentValue, 1);
+});
+
+test("an uncosted neighbour is named for the next run, and a bad run is pointed to", async () => {
+  const { page, excel, written } = await using("Simulate next", unfinishedStudy());
+  await press(page, "Find the next runs");
+  expect((await tableRows(page, "Alternatives to simulate")).map(([label]) => label)).toEqual(["Two cycles"]);
+  expect(written().flat()).toContain("Two cycles");
+
+  await openTool(page, "Check the data");
+  await press(page, "Check");
+  await press(page, "Costs!D4", group(page, "More equipment costs more to operate (1)"));
+  while (!excel.selection.startsWith("Costs")) await page.evaluate(() => undefined);
+  expect(excel.selection).toBe("Costs!D4");
+  expect(written().join()).toContain("Costs!D4: ");
+});
+
+test("a re-simulated path is compared with the tables, and longer time steps are offered", async () => {
+  const { page, excel, written } = await using("Check the plan", smallStudy());
+  await disclose(page, "Type or paste them");
+  await page.getByLabel("Cost of 2027").evaluate((field) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "125\t131.25\t156.25\t137.5\r\n");
+    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await press(page, "Save and check");
+  expect((await tableRows(page, "Differences by year")).map((row) => row[3])).toEqual(Array(4).fill("+25% (over)"));
+  expect(holds(written(), npv(0.1, [125, 131.25, 156.25, 137.5]))).toBe(true);
+
+  await press(page, "Solve with a time step of 2");
+  expect(excel.values("Settings")).toContainEqual(["Time step", 2]);
+  expect(excel.values("GEXP Plan").join()).toMatch(/every 2 columns/);
+});
+
+test("either form of the 0-1 program downloads with its starting solution, and HiGHS agrees with the plan", async () => {
+  const highs = await loadHighs();
+  const { page } = await using("Export the 0-1 program", smallStudy());
+  const text = async (name: string) => {
+    const [file] = await Promise.all([page.waitForEvent("download"), button(page, `Download ${name}`).click()]);
+    return readFileSync(await file.path(), "utf8");
+  };
+  for (const form of ["tight", "thesis"]) {
+    await page.getByRole("radio", { name: new RegExp(form, "i") }).check();
+    await press(page, "Export");
+    const { ObjectiveValue, Columns } = highs.solve(await text(`GEXP ${form}.lp`));
+    expect(ObjectiveValue).toBeCloseTo(npv(0.1, BEST_COSTS), 6);
+    expect(await text(`GEXP ${form}.sol`)).toContain(Object.keys(Columns)[0]);
+  }
+});
