@@ -11,6 +11,10 @@ import { sheetsOfStudy } from "./workbooks";
 const CAP_MEGABYTES = 1000;
 const GEXP = join(__dirname, "../dist/node/cli/main.js");
 
+/** A child's peak memory starts at its parent's, so a small process stands between this large one and the command. */
+const RELAY =
+  'process.exitCode = child_process.spawnSync(process.execPath, process.argv.slice(1), { stdio: "inherit" }).status';
+
 /** Work, its study, and the words of its refusal where it is past a limit. */
 const TRIALS: [string, () => Sheet[], RegExp?][] = [
   [
@@ -51,7 +55,9 @@ export async function run(): Promise<Figure[]> {
     for (const [work, sheets, refusal] of TRIALS) {
       writeFileSync(file, await writeWorkbook(sheets()));
       const args = [`--max-old-space-size=${CAP_MEGABYTES}`, "--require", probe, GEXP, "solve", file, "--json"];
-      const { result, time } = once(() => spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1e9 }));
+      const { result, time } = once(() =>
+        spawnSync(process.execPath, ["--eval", RELAY, "--", ...args], { encoding: "utf8", maxBuffer: 1e9 }),
+      );
       const megabytes = Number(result.stderr.trim().split("\n").at(-1)) * 1.024e-3;
       const isRight = refusal ? result.status === 2 && refusal.test(result.stdout) : result.status === 0;
       figures.push({

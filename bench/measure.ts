@@ -44,18 +44,28 @@ export function once<Result>(work: () => Result): { result: Result; time: number
   return { result: work(), time: performance.now() - start };
 }
 
-/** The most bytes that work holds, in the heap and in typed arrays, at the moments when it calls `sample`. */
+function bytesHeld(): number {
+  // Twice, as the memory of typed arrays is freed only after the collection that finds them dead.
+  gc?.();
+  gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** The bytes that work leaves held. Small work is done many times over, to stand clear of the heap's own noise. */
+export function keptMemory(work: () => unknown, copies: number): number {
+  const before = bytesHeld();
+  const kept = Array.from({ length: copies }, work);
+  return (bytesHeld() - before) / kept.length;
+}
+
+/** The most bytes that work holds at the moments when it calls `sample`, and at its end. */
 export function peakMemory(work: (sample: () => void) => unknown): number {
-  const held = () => {
-    // Twice, as the memory of typed arrays is freed only after the collection that finds them dead.
-    gc?.();
-    gc?.();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return heapUsed + arrayBuffers;
-  };
-  const before = held();
+  const before = bytesHeld();
   let [peak, calls] = [0, 0];
-  const sample = () => void (Number.isInteger(Math.log2(++calls)) && (peak = Math.max(peak, held() - before)));
-  const result = work(sample);
-  return Math.max(peak, result === undefined ? 0 : held() - before);
+  const sample = () => void (Number.isInteger(Math.log2(++calls)) && (peak = Math.max(peak, bytesHeld() - before)));
+  return Math.max(
+    keptMemory(() => work(sample), 1),
+    peak,
+  );
 }

@@ -1,7 +1,7 @@
 import { answerOf } from "../src/analysis/answer";
 import { Model } from "../src/analysis/model";
 import type { Study } from "../src/study/study";
-import { checkEqual, ms, peakMemory, round, time, type Figure } from "./measure";
+import { checkEqual, keptMemory, ms, peakMemory, round, time, type Figure } from "./measure";
 import { constructedStudy, ladder, scenarioTable, withHoles } from "./studies";
 
 const SIZES = [1000, 10_000, 100_000];
@@ -9,25 +9,30 @@ const MOST_GROWTH = 12;
 
 interface Point {
   time: number;
+  /** With the cost table. */
   bytes: number;
-  /** Three times the cost table, plus the policy. */
-  allowance: number;
-  table: number;
 }
 
-/** `scenarios` is how many rows of the strategy are listed. */
-function measure(study: Study, scenarios?: number): Point {
-  const solve = (sample?: () => void) => answerOf(new Model(study), study.rate, { scenarios }, sample);
-  const { presentValue, steps } = solve();
+/** All that a solve builds: the solver's structure, the policy, and the answer with so many rows of its strategy. */
+function solve(study: Study, scenarios?: number, progress?: () => void) {
+  const model = new Model(study);
+  return { model, answer: answerOf(model, study.rate, { scenarios }, progress) };
+}
+
+function policyBytes(study: Study): number {
+  return new Model(study).optimum(study.rate).policy.reduce((sum, choices) => sum + choices.byteLength, 0);
+}
+
+function measure(study: Study, copies: number, scenarios?: number): Point {
+  const { presentValue, steps } = solve(study, scenarios).answer;
   // The forward pass prices the policy year by year, with none of the backward pass's sums.
   checkEqual(
     "scaling",
     steps.reduce((sum, step) => sum + step.expectedCost * step.discountFactor, 0),
     presentValue,
   );
-  const policy = new Model(study).optimum(study.rate).policy.reduce((sum, choices) => sum + choices.byteLength, 0);
-  const table = study.costs.byteLength;
-  return { time: time(solve, 2500), bytes: peakMemory(solve), allowance: 3 * table + policy, table };
+  const bytes = keptMemory(() => solve(study, scenarios), copies) + policyBytes(study) + study.costs.byteLength;
+  return { time: time(() => solve(study, scenarios), 3000), bytes };
 }
 
 const megabytes = (bytes: number) => `${round(bytes / 1e6)} MB`;
@@ -51,12 +56,17 @@ function growth(work: string, points: Point[]): Figure {
   };
 }
 
-function memory(work: string, { bytes, table, allowance }: Point): Figure {
+function memory(work: string, study: Study): Figure {
+  const table = study.costs.byteLength;
+  const [peak, allowed] = [
+    table + peakMemory((sample) => solve(study, undefined, sample)),
+    3 * table + policyBytes(study),
+  ];
   return {
-    work: `Peak memory with the cost table, ${work}`,
-    measured: megabytes(bytes + table),
-    target: `at most ${megabytes(allowance)}`,
-    met: bytes + table <= allowance,
+    work: `Peak memory, ${work}`,
+    measured: megabytes(peak),
+    target: `at most ${megabytes(allowed)}`,
+    met: peak <= allowed,
   };
 }
 
@@ -68,10 +78,10 @@ export function run(): Promise<Figure[]> {
     "scenarios, 30 alternatives": (size) => constructedStudy(ladder(30), 30, 3, scenarioTable(size, 3, 30)),
   };
   const figures = Object.entries(series).flatMap(([what, studyOf]) => {
-    const points = SIZES.map((size) => measure(studyOf(size)));
-    return [growth(`1,000 → 10,000 → 100,000 ${what}`, points), memory(`100,000 ${what}`, points[2])];
+    const points = SIZES.map((size) => measure(studyOf(size), SIZES[2] / size));
+    return [growth(`1,000 → 10,000 → 100,000 ${what}`, points), memory(`100,000 ${what}`, studyOf(SIZES[2]))];
   });
-  const horizons = [11, 110].map((years) => measure(constructedStudy(ladder(15), years, 2), 1));
+  const horizons = [11, 110].map((years) => measure(constructedStudy(ladder(15), years, 2), 500, 1));
   return Promise.resolve([
     ...figures,
     growth("A Markov model in the shape of §4.1, 11 → 110 years, the policy", horizons),

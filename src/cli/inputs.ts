@@ -4,7 +4,7 @@ import { parseArea } from "../cells/area";
 import { workbookOf } from "../cells/sheetsWorkbook";
 import type { Workbook } from "../cells/workbook";
 import { checkLimit } from "../common/limits";
-import { InputError } from "../common/problem";
+import { InputError, type Problem } from "../common/problem";
 import { listOf } from "../common/words";
 import { readInputFile } from "../hosts/file/disk";
 import { openWorkbook } from "../hosts/file/open";
@@ -54,6 +54,7 @@ export async function readInputs(
   const workbook = file === undefined ? undefined : openFile(file);
   const sheets = (await workbook?.outline())?.sheets ?? [];
   const given: GivenTable[] = [];
+  const warnings: Problem[] = [];
   for (const input of TABLES) {
     for (const text of (options[tableOption(input).attributeName()] as string[] | undefined) ?? []) {
       const [, situation = null, place] = (input === "Costs" && /^([^=!'\\/]+)=(.+)$/s.exec(text)) || [
@@ -67,12 +68,18 @@ export async function readInputs(
         ? { sheet: sheet.name, ...(sheet.used ?? { top: 0, left: 0, rows: 1, columns: 1 }) }
         : parseArea(place);
       if (area && workbook) given.push({ ...source, area });
-      else given.push({ ...source, ...(await tableInFile(place, input, paths)) });
+      else {
+        const found = await tableInFile(place, input);
+        given.push({ ...source, ...found.table });
+        warnings.push(...found.warnings);
+        paths.push(place);
+      }
     }
   }
   if (!workbook && given.length === 0)
     throw new InputError("No workbook is given. Name one, as in: gexp solve study.xlsx");
-  return { cells: await gatherCells(workbook ?? workbookOf([]), given), paths };
+  const cells = await gatherCells(workbook ?? workbookOf([]), given);
+  return { cells: { ...cells, warnings: [...cells.warnings, ...warnings] }, paths };
 }
 
 function openFile(path: string): Workbook {
@@ -80,10 +87,9 @@ function openFile(path: string): Workbook {
 }
 
 /** A file's only sheet, or the one that is named for the input. */
-async function tableInFile(path: string, input: InputName, paths: string[]) {
+async function tableInFile(path: string, input: InputName) {
   const workbook = openFile(path);
-  paths.push(path);
-  const { sheets, decimalMark } = await workbook.outline();
+  const { sheets, decimalMark, warnings } = await workbook.outline();
   const sheet =
     sheets.length === 1
       ? sheets[0]
@@ -96,5 +102,5 @@ async function tableInFile(path: string, input: InputName, paths: string[]) {
   const used = sheet.used ?? { top: 0, left: 0, rows: 1, columns: 1 };
   checkLimit("inputCells", used.rows * used.columns, path);
   const [grid] = await workbook.read([{ sheet: sheet.name, ...used }]);
-  return { grid, decimalMark, hasAddress: true };
+  return { table: { grid, decimalMark, hasAddress: true }, warnings };
 }

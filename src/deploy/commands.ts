@@ -16,11 +16,11 @@ interface ServeOptions {
 export function addDeployCommands(program: Command): void {
   program
     .command("serve")
-    .description("serve the add-in on this computer, for Excel or for a browser")
+    .description("Serve the add-in on this computer, for Excel or for a browser")
     .addOption(new Option("--browser", "for a browser without Excel; needs no certificate").conflicts(["cert", "key"]))
-    .option("--port <number>", "the port on localhost; 0 takes a free one", parsePort, LOCAL_PORT)
-    .option("--cert <file>", "a PEM certificate for localhost, in place of Office's development one")
-    .option("--key <file>", "the certificate's PEM key")
+    .option("--port <number>", "The port on localhost; 0 takes a free one", parsePort, LOCAL_PORT)
+    .option("--cert <file>", "A PEM certificate for localhost, in place of Office's development one")
+    .option("--key <file>", "The certificate's PEM key")
     .action(async (options: ServeOptions) => {
       const { serve } = await import("./serve");
       const { address } = await serve(builtSite(), options.port, options.browser ? null : await certificateOf(options));
@@ -29,9 +29,9 @@ export function addDeployCommands(program: Command): void {
 
   program
     .command("deploy")
-    .description("write the add-in as a static folder, with a manifest for the address that will host it")
-    .requiredOption("--url <address>", "the folder's HTTPS address, such as https://tools.example.com/gexp/")
-    .requiredOption("--out <folder>", "a new or empty folder, or an earlier deployment")
+    .description("Write the add-in as a static folder, with a manifest for the address that will host it")
+    .requiredOption("--url <address>", "The folder's HTTPS address, such as https://tools.example.com/gexp/")
+    .requiredOption("--out <folder>", "A new or empty folder, or an earlier deployment")
     .action(async ({ url, out }: { url: string; out: string }) => {
       const { deploy, parseAddress } = await import("./deploy");
       const address = parseAddress(url);

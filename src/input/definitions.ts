@@ -216,7 +216,7 @@ export const SETTINGS: Record<SettingName, SettingDefinition> = {
     flag: "rate",
     meaning: "The real yearly rate, as 8% or 0.08.",
     byDefault: "required",
-    aliases: ["Rate", "Real discount rate"],
+    aliases: ["Rate", "Real discount rate", "Interest rate"],
   },
   leadTime: {
     label: "Lead time",

@@ -66,7 +66,7 @@ export function settleCostsAre(
 }
 
 /** Thousands against millions is the usual slip; real fixed and operation costs are never this far apart. */
-const [MOST_RATIO, LEAST_RATIO] = [100, 1 / 300];
+const [MOST_RATIO, LEAST_RATIO] = [50, 1 / 300];
 
 export function warnOfUnits(reader: Reader, study: Study): void {
   const { projects, alternatives } = study;

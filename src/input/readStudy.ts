@@ -1,21 +1,20 @@
 import { ignoreProgress, type Progress } from "../common/progress";
-import { screen } from "../screening/screen";
 import { horizonOf } from "../study/horizon";
 import type { Horizon, Project, Study } from "../study/study";
+import { screenedCosts, tabledCosts } from "./costSource";
 import { settleCostsAre, warnOfUnits } from "./fixedCosts";
 import { ladderOf } from "./ladder";
 import { WHOLE, type NumberRule } from "./layout/fields";
 import { Reader } from "./reader";
 import type { InputCells, Overrides, StudyInputs, StudyReading } from "./reading";
-import { SYSTEM_INPUTS, systemOf } from "./readSystem";
+import { SYSTEM_INPUTS } from "./readSystem";
 import { readAllowed } from "./tables/allowed";
 import { readAlternatives, type AlternativeTable } from "./tables/alternatives";
-import { readCosts, type Costs } from "./tables/costs";
+import type { Costs } from "./tables/costs";
 import { readProjects, readProjectTable, type ProjectTable } from "./tables/projects";
-import { listedFrom, readRules, warnOfUnmetNeeds } from "./tables/rules";
 import { readOwnPlan, readResimulated } from "./tables/series";
 import { readUncertainty } from "./uncertainty";
-import { labelOf, Labels } from "./values/labels";
+import { labelOf } from "./values/labels";
 import { yearLike } from "./values/years";
 
 const DEFAULT_TOLERANCE = 0.05;
@@ -23,10 +22,6 @@ const FROM_ONE: NumberRule = {
   accepts: (value) => WHOLE.accepts(value) && value > 0,
   wanted: "a whole number from 1 up",
 };
-
-const NO_STUDY =
-  "No study was found. Select the cost table with its headers (alternatives down, years across), and type " +
-  "GEXP_Costs in the Name Box, left of the formula bar.";
 
 /** From cells to a Study, or to all the faults that can be found in one go. Every step goes on as far as it can. */
 export function readStudy(
@@ -122,45 +117,6 @@ export function readStudy(
     questions: [...reader.questions],
     settledBy: reader.settledBy,
   };
-}
-
-type Found = { costs: Costs | null; listed: AlternativeTable | null };
-
-function tabledCosts(reader: Reader, projects: ProjectTable | null, table: AlternativeTable | null): Found | null {
-  if (!reader.has("Costs")) {
-    const named = reader.cells.tables.some(({ foundBy }) => foundBy === "name" || foundBy === "table");
-    const sheets = named
-      ? " Sheets are read by their own names only while a workbook has no GEXP_ name."
-      : ' Or call its sheet "Costs".';
-    if (!reader.isIncomplete) reader.findings.error(NO_STUDY + sheets);
-    return null;
-  }
-  const rules = projects && readRules(projects, null);
-  const listed = table ?? (rules && !reader.has("Alternatives") ? listedFrom(rules) : null);
-  if (rules && listed) warnOfUnmetNeeds(rules, listed, projects);
-  const listedIn =
-    table?.table?.name ?? "the list that the projects allow (there is no GEXP_Alternatives to give other labels)";
-  return { costs: readCosts(reader, listed?.labels ?? null, listedIn), listed };
-}
-
-function screenedCosts(
-  reader: Reader,
-  projects: ProjectTable | null,
-  table: AlternativeTable | null,
-  progress: Progress,
-): Found | null {
-  const found = systemOf(reader, projects, table);
-  if (!found || reader.findings.faults > 0) return found && { costs: null, listed: found.listed };
-  const { system, listed } = found;
-  const { costs, lole, warnings } = screen(system, progress);
-  for (const warning of warnings) reader.findings.add("warnings", warning);
-  reader.findings.note(
-    "The operation costs come from the screening model, which is for a first look: it knows no storage, network or ramping.",
-  );
-  const values = costs.map((cost, at) => (lole[at] > (system.maxLole ?? Infinity) ? Infinity : cost));
-  const simulated = new Uint8Array(listed.labels.size).fill(1);
-  const labels = { alternatives: listed.labels, situations: new Labels(system.situations) };
-  return { costs: { years: system.years, ...labels, values, simulated, orders: [], cellOf: () => undefined }, listed };
 }
 
 /** The projects that the alternatives count. Those with no Projects table have neither prices nor limits. */

@@ -2,7 +2,7 @@ import { InputError } from "../common/problem";
 import { Findings, type Level } from "./findings";
 import { Table } from "./layout/table";
 import type { InputCells, InputName, Overrides, Question, Reading } from "./reading";
-import { Settings } from "./tables/settings";
+import { Settings } from "./settings";
 import { Labels } from "./values/labels";
 
 /** One reading of a workbook's cells: its tables, its settings, and what has been found so far. */

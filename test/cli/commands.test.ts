@@ -86,6 +86,11 @@ describe("gexp solve", () => {
     ]);
   });
 
+  it("says when it had to guess a file's code page", async () => {
+    const { warnings } = await gexpJson("solve", "--costs", fixture("forms/semicolons.csv"), "--rate", "10%");
+    expect(warnings[0].message).toMatch(/semicolons\.csv .* read as Windows-1252/);
+  });
+
   it("keeps control characters in labels out of the terminal", async () => {
     const file = csv("costs.csv", [
       ["Alternative", 2027],

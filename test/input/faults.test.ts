@@ -107,6 +107,31 @@ describe("a fault is told with its cell and its remedy", () => {
     ],
     ["a free project", { ...BUILT, Projects: spoilt(PROJECTS, 1, 1, null) }, /^Projects!B2: "TG" has neither/],
     [
+      "a life with no investment",
+      { ...BUILT, Projects: [[...PROJECTS[0], "Fixed cost"], ["TG", null, 20, 4], PROJECTS[2]] },
+      /^Projects!B2: "TG" has a Life but no Investment/,
+    ],
+    [
+      "settings side by side",
+      {
+        Settings: [
+          ["Discount rate", 0.1, null, "Lead time", 2],
+          ["Start", "Nothing"],
+        ],
+      },
+      /^Settings!D1: "Lead time" is outside/,
+    ],
+    [
+      "a value out of line",
+      {
+        Settings: [
+          ["Discount rate", 0.1],
+          ["Lead time", null, 2],
+        ],
+      },
+      /^Settings!C2: 2 is outside/,
+    ],
+    [
       "prices that begin too late",
       {
         ...BUILT,

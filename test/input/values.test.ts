@@ -44,6 +44,7 @@ describe("years", () => {
   const spellings = [
     2027,
     " 2027 ",
+    "2,027",
     "FY2027",
     "FY 27",
     "2027/28",

@@ -58,12 +58,16 @@ export function readProjects(reader: Reader, projects: ProjectTable, years: numb
         `${shown(name)} has an investment but no Life. Write the years over which it is repaid.`,
       );
     }
-    if (isPriced && !prices.has(p) && reads.isBlank(row, "Investment") && reads.isBlank(row, "Fixed cost")) {
-      reads.table.fault(
-        spotOf("Investment"),
-        "missing prices",
-        `${shown(name)} has neither an Investment nor a Fixed cost, which would make it free. Give one, or write 0 if it really is.`,
-      );
+    if (isPriced && !prices.has(p) && reads.isBlank(row, "Investment")) {
+      const found = reads.isBlank(row, "Fixed cost")
+        ? "neither an Investment nor a Fixed cost"
+        : !reads.isBlank(row, "Life") && "a Life but no Investment";
+      if (found)
+        reads.table.fault(
+          spotOf("Investment"),
+          "missing prices",
+          `${shown(name)} has ${found}, which would make it free to build. Give its price, or write 0 if it really is.`,
+        );
     }
     return {
       name,

@@ -1,139 +1,37 @@
 import { areaAddress } from "../../cells/area";
-import type { Cell } from "../../cells/grid";
-import { InputError } from "../../common/problem";
-import { labelKey, listOf, plural } from "../../common/words";
+import { listOf, plural } from "../../common/words";
 import { SETTING_NAMES, settingNamed, SETTINGS } from "../definitions";
-import type { Findings } from "../findings";
-import type { NumberRule } from "../layout/fields";
 import { firstFilled, HEADER_ROWS, headerAt } from "../layout/headers";
-import { transposed, type Table, type View } from "../layout/table";
-import { parseRate, tryRate } from "../rates";
-import type { Overrides, ReadSetting, SettingName } from "../reading";
-import { didYouMean, labelOf, nearest, shown, withoutUnit, type Labels } from "../values/labels";
-import { loneNumber, looksNumeric, type DecimalMark } from "../values/numbers";
+import { NOWHERE, transposed, type Spot, type Table, type View } from "../layout/table";
+import type { ReadSetting } from "../reading";
+import { labelOf, nearest, shown, withoutUnit } from "../values/labels";
+import { loneNumber, looksNumeric } from "../values/numbers";
 
 const LABELS = SETTING_NAMES.map((name) => SETTINGS[name].label);
 
-/** The settings that were given, read as what each must be. Each gives null for one that is not given, or is faulty. */
-export class Settings {
-  readonly decimalMark: DecimalMark | undefined;
-  private readonly values = new Map<SettingName, ReadSetting>();
-  private readonly ownRate: ReadSetting | undefined;
-
-  constructor(
-    table: Table | undefined,
-    rateTable: Table | undefined,
-    overrides: Overrides,
-    private readonly findings: Findings,
-  ) {
-    for (const setting of table ? readSettings(table) : []) this.values.set(setting.setting, setting);
-    const rate = rateTable && readRateCell(rateTable);
-    if (rate) this.values.set("rate", rate);
-    this.ownRate = this.values.get("rate");
-    for (const setting of SETTING_NAMES) {
-      const value = overrides[setting];
-      if (value !== undefined && value !== "") this.values.set(setting, { setting, value, area: null });
-    }
-    const mark = labelOf(this.cell("decimalMark"));
-    const named = mark === "." || mark === "," ? null : this.choice("decimalMark");
-    this.decimalMark = mark === "." || named === "point" ? "." : mark === "," || named === "comma" ? "," : undefined;
-  }
-
-  get given(): ReadSetting[] {
-    return [...this.values.values()];
-  }
-
-  /** The workbook's own rate, even where a flag or an argument wins over it. */
-  get workbookRate(): number | null {
-    return tryRate(this.ownRate?.value ?? null);
-  }
-
-  has(name: SettingName): boolean {
-    return this.values.has(name);
-  }
-
-  cell(name: SettingName): Cell {
-    return this.values.get(name)?.value ?? null;
-  }
-
-  address(name: SettingName): string | undefined {
-    const area = this.values.get(name)?.area;
-    return area ? areaAddress(area) : undefined;
-  }
-
-  /** Whether it says this word, in any case. */
-  says(name: SettingName, ...words: string[]): boolean {
-    return words.includes(labelKey(labelOf(this.cell(name)) ?? ""));
-  }
-
-  refuse(name: SettingName, remedy: string): null {
-    this.findings.error(`${SETTINGS[name].label} is ${shown(this.cell(name))}. ${remedy}`, this.address(name));
-    return null;
-  }
-
-  rate(name: SettingName): number | null {
-    try {
-      return this.has(name) ? parseRate(this.cell(name), SETTINGS[name].label) : null;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.findings.error(error.message, this.address(name));
-      return null;
-    }
-  }
-
-  number(name: SettingName, rule: NumberRule): number | null {
-    if (!this.has(name)) return null;
-    const cell = this.cell(name);
-    const value = loneNumber(typeof cell === "string" ? cell.replace(/\s*(years?|columns?|hours?|h)\s*$/i, "") : cell);
-    if (value !== null && rule.accepts(value)) return value;
-    return this.refuse(
-      name,
-      `Write ${rule.wanted}${value === null && looksNumeric(cell) ? ", with no thousands marks" : ""}.`,
-    );
-  }
-
-  choice(name: SettingName): string | null {
-    if (!this.has(name)) return null;
-    const choices = SETTINGS[name].choices ?? [];
-    // "Totals", "a ladder" and "operation costs" mean the same.
-    const stem = (word: string) =>
-      labelKey(word)
-        .replace(/^an? | costs?$/g, "")
-        .replace(/s$/, "");
-    const label = labelOf(this.cell(name)) ?? "";
-    const remedy = `Write ${choices.join(" or ")}.${didYouMean(label, choices)}`;
-    return choices.find((choice) => stem(choice) === stem(label)) ?? this.refuse(name, remedy);
-  }
-
-  /** The number of the label that it names. `among` completes "It is not among". */
-  member(name: SettingName, labels: Labels, among: string): number | null {
-    if (!this.has(name)) return null;
-    const label = labelOf(this.cell(name)) ?? "";
-    const names = listOf(labels.list.slice(0, 50).map(shown), 5);
-    return (
-      labels.find(label) ??
-      this.refuse(name, `It is not among the ${among}: write one such as ${names}.${didYouMean(label, labels.list)}`)
-    );
-  }
-}
-
-function readSettings(table: Table): ReadSetting[] {
+/** A setting that went unread would silently leave its default in force, so whatever could be one is a fault. */
+export function readSettings(table: Table): ReadSetting[] {
   const [upright, turned] = [table.view, transposed(table.view)].map((view) => labelColumnOf(table, view));
-  const isTurned =
-    turned.count > upright.count ||
-    (table.view.columns.length === 1 && table.view.rows.length === 2 && turned.count > 0);
-  const { view, column: labelColumn } = isTurned ? turned : upright;
+  const isOneOverAnother = table.view.columns.length === 1 && table.view.rows.length === 2;
+  const { view, column: labelColumn } = turned.count > (isOneOverAnother ? 0 : upright.count) ? turned : upright;
   const headers = view.rows.slice(0, HEADER_ROWS).map((_, index) => headerAt(table, view, index));
   const header = headers.find(({ fields }) => fields.Value !== undefined);
   const valueColumn = header?.fields.Value ?? view.columns.find((column) => column > labelColumn);
+  const further = view.columns.filter((column) => column > labelColumn && column !== valueColumn).slice(0, 10);
 
   const settings: ReadSetting[] = [];
   for (const row of view.rows.filter((other) => other !== header?.row)) {
     const label = table.label(row + labelColumn) ?? "";
-    const spot = valueColumn === undefined ? -1 : row + valueColumn;
-    const setting = settingNamed(label);
-    const value = table.cell(spot);
+    const spot = valueColumn === undefined ? NOWHERE : row + valueColumn;
+    const [setting, value] = [settingNamed(label), table.cell(spot)];
     const earlier = settings.find((other) => other.setting === setting);
+    // Under a header, a number further along is known to be something else, such as a default.
+    refuseStrays(
+      table,
+      further.map((column) => row + column),
+      setting !== undefined && value === null && !header,
+    );
+
     if (setting && value === null) continue;
     if (setting && earlier) {
       const where = earlier.area ? `, also at ${areaAddress(earlier.area)}` : "";
@@ -144,26 +42,33 @@ function readSettings(table: Table): ReadSetting[] {
     } else if (table.isEmpty(spot) || label === "") {
       const first = firstFilled(table, view, row);
       table.skip(first, `the note ${shown(table.cell(first))}`);
-    } else {
-      // A misspelt setting would silently leave the default in force.
-      const meant = nearest(withoutUnit(label), LABELS);
-      const unknown = `${shown(label)} is not a setting.`;
-      if (meant)
-        table.fault(
-          row + labelColumn,
-          "unknown settings",
-          `${unknown} Did you mean "${meant}"? Correct it, or remove the row.`,
-        );
-      else
-        table.warn(
-          row + labelColumn,
-          "unknown settings",
-          `${unknown} It is ignored; the settings are ${listOf(LABELS, LABELS.length)}.`,
-        );
-    }
+    } else sayUnknown(table, row + labelColumn, label);
   }
   table.summary = plural(settings.length, "setting");
   return settings;
+}
+
+/** Looks along a row, past its label and value, for a second setting or a value that is out of line. */
+function refuseStrays(table: Table, spots: Spot[], lacksValue: boolean): void {
+  const stray = spots.find((spot, i) => {
+    if (table.isEmpty(spot)) return false;
+    const isSetting = settingNamed(table.label(spot) ?? "") && !table.isEmpty(spots[i + 1] ?? NOWHERE);
+    return isSetting || (lacksValue && looksNumeric(table.cell(spot)));
+  });
+  if (stray === undefined) return;
+  table.fault(
+    stray,
+    "settings out of line",
+    `${shown(table.cell(stray))} is outside the two columns of ${table.name}. Put all the settings in one column, with their values in the next.`,
+  );
+}
+
+function sayUnknown(table: Table, spot: Spot, label: string): void {
+  const meant = nearest(withoutUnit(label), LABELS);
+  const remedy = meant
+    ? `Did you mean "${meant}"? Correct it, or remove the row.`
+    : `It is ignored; the settings are ${listOf(LABELS, LABELS.length)}.`;
+  table[meant ? "fault" : "warn"](spot, "unknown settings", `${shown(label)} is not a setting. ${remedy}`);
 }
 
 /** The column that names the most settings. */
@@ -180,7 +85,7 @@ function labelColumnOf(table: Table, view: View): { view: View; column: number; 
 }
 
 /** GEXP_Rate is one cell, but a label beside it does no harm. */
-function readRateCell(table: Table): ReadSetting | undefined {
+export function readRateCell(table: Table): ReadSetting | undefined {
   const { rows, columns } = table.view;
   const filled = rows
     .slice(0, 5)

@@ -52,8 +52,9 @@ function yearInText(spelt: string): number | null {
     .trim();
   const text = plain.replace(PREFIX, "").replace(SUFFIX, "");
   const century = (digits: string) => (digits.length === 2 && /^[fc]y/.test(plain) ? 2000 : 0) + Number(digits);
-  const single = /^(\d{1,4})(?:[.,]0{1,2})?$/.exec(text);
-  if (single) return century(single[1]);
+  // A year under a number format may have been saved as 2,027 or 2027.00.
+  const single = /^(\d{1,4}|[12][,. ']\d{3})(?:[.,]0{1,2})?$/.exec(text);
+  if (single) return century(single[1].replace(/\D/, ""));
   const fiscal = /^(\d{4}|\d{2}) ?[-/–] ?(\d{4}|\d{2})$/.exec(text);
   if (fiscal) {
     const first = century(fiscal[1]);

@@ -48,7 +48,7 @@ export async function readBinary(bytes: Uint8Array, parts: Part[] | null, source
         ),
       })),
       tables: [],
-      mayBeStale: false,
+      warnings: [],
       isText: false,
       cellsOf: (sheet) => copyCells(workbook.Sheets[sheet], countsFrom1904, source.newSheet()),
     };

@@ -23,8 +23,8 @@ export interface Book {
   sheets: string[];
   names: NameFormula[];
   tables: Table[];
-  /** Whether the file says that its formulas were not recalculated before it was saved. */
-  mayBeStale: boolean;
+  /** What the file itself gives cause to doubt. */
+  warnings: string[];
   isText: boolean;
   decimalMark?: Outline["decimalMark"];
   /** Called at most once for each sheet, and only for those that are needed. */

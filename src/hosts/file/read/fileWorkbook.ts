@@ -8,9 +8,6 @@ import { resolveNames } from "./names";
 import type { SheetCells } from "./sheetCells";
 import type { Source } from "./source";
 
-const STALE =
-  "The workbook was saved under manual calculation, so its formulas may show old values. Press F9 in Excel and save it again.";
-
 /** A file of any format as a Workbook. A sheet is parsed when its cells or its extent are first asked for. */
 export class FileWorkbook implements Workbook {
   private book: Book | Promise<Book> | undefined;
@@ -34,7 +31,7 @@ export class FileWorkbook implements Workbook {
         },
       })),
       names,
-      warnings: book.mayBeStale ? [{ message: STALE }, ...warnings] : warnings,
+      warnings: [...book.warnings.map((message) => ({ message })), ...warnings],
       isText: book.isText,
       decimalMark: book.decimalMark,
     };

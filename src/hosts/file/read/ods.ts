@@ -19,7 +19,7 @@ export function readOds(parts: Map<string, Part>, source: Source): Book {
   readXml(parts.get("content.xml"), content);
   const { sheets, names, tables } = content;
   const cellsOf = (sheet: string) => sheets.get(sheet) ?? source.newSheet();
-  return { sheets: [...sheets.keys()], names, tables, mayBeStale: false, isText: false, cellsOf };
+  return { sheets: [...sheets.keys()], names, tables, warnings: [], isText: false, cellsOf };
 }
 
 class ContentReader implements XmlListener {

@@ -12,7 +12,8 @@ const SAMPLE = { rows: 200, characters: 500_000 };
 /** Reads CSV or tab-separated text as one sheet. Every cell stays text: only its table can say what `1,234` means. */
 export function readText(bytes: Uint8Array, source: Source): Book {
   checkLimit("csvMegabytes", bytes.length / MEGABYTE, source.name);
-  const whole = decode(bytes).replace(/\r\n?/g, "\n");
+  const unicode = decodeUnicode(bytes);
+  const whole = (unicode ?? decodeAs("windows-1252", bytes)).replace(/\r\n?/g, "\n");
   if (!whole.trim()) throw source.refusal("is empty. Check that it was saved or copied in full.");
   if (whole.includes("\0") || /^\s*(%PDF|<(\?xml|!doctype|html|table))/i.test(whole)) throw notAWorkbook(source);
 
@@ -36,14 +37,16 @@ export function readText(bytes: Uint8Array, source: Source): Book {
   // As Excel names it.
   const sheet = source.name.replace(/^.*[\\/]/, "").replace(/(.)\.[^.]*$/, "$1");
   const decimalMark = delimiter === "," ? "." : undefined;
-  return { sheets: [sheet], names: [], tables: [], mayBeStale: false, isText: true, decimalMark, cellsOf: () => cells };
+  const guess = `${source.name} is not Unicode, and was read as Windows-1252. If its labels look garbled, save it as CSV UTF-8.`;
+  const warnings = unicode === null ? [guess] : [];
+  return { sheets: [sheet], names: [], tables: [], warnings, isText: true, decimalMark, cellsOf: () => cells };
 }
 
 export function notAWorkbook(source: Source): Error {
   return source.refusal("is not a workbook that GEXP can read. Save it as xlsx, xlsm, xlsb, xls, ods or CSV.");
 }
 
-function decode(bytes: Uint8Array): string {
+function decodeUnicode(bytes: Uint8Array): string | null {
   // UTF-16 shows in its byte-order mark or, lacking one, in the zero half of its first letter.
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return decodeAs("utf-16le", bytes);
@@ -51,7 +54,7 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return decodeAs("windows-1252", bytes);
+    return null;
   }
 }
 

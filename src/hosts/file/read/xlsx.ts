@@ -6,6 +6,9 @@ import { MEGABYTE, type Source } from "./source";
 import { readDateStyles, readSharedTexts, readSheet, unescapeText, type SheetContext } from "./xlsxSheet";
 import { isTrue, localName, readXml } from "./xml";
 
+const STALE =
+  "The workbook was saved under manual calculation, so its formulas may show old values. Press F9 in Excel and save it again.";
+
 /** A link from one part to another. `type` is the last word of its URI, which strict and common xlsx share. */
 interface Link {
   id: string;
@@ -50,7 +53,7 @@ export function readXlsx(parts: Map<string, Part>, main: Part, source: Source): 
     sheets: [...sheets.keys()],
     names,
     tables,
-    mayBeStale: settings.mayBeStale,
+    warnings: settings.mayBeStale ? [STALE] : [],
     isText: false,
     cellsOf: (sheet) => readSheet(sheets.get(sheet), context, source.newSheet()),
   };
