@@ -74,6 +74,7 @@ export function run(): Promise<Figure[]> {
   const series: Record<string, (size: number) => Study> = {
     "alternatives, 30% holes": (size) => constructedStudy(withHoles(size, 0.7), 30),
     "alternatives, 90% holes": (size) => constructedStudy(withHoles(size, 0.1), 30),
+    "alternatives, 99% holes": (size) => constructedStudy(withHoles(size, 0.01), 30),
     "alternatives, a ladder": (size) => constructedStudy(ladder(size), 30),
     "scenarios, 30 alternatives": (size) => constructedStudy(ladder(30), 30, 3, scenarioTable(size, 3, 30)),
   };

@@ -15,7 +15,7 @@ import { runOf } from "./run";
 import { sampleScenarios } from "./sample";
 
 /** Beyond so many scenarios, what needs each of them is worked out on a sample of this size. */
-export const MOST_EXACT = 10_000;
+const MOST_EXACT = 10_000;
 const SEED = 2002;
 const BEST_PLANS = 10;
 

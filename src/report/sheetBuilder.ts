@@ -5,7 +5,7 @@ import { formatCount } from "../common/words";
 import type { ChartRequest, Page, TableColumn, TableOptions } from "./page";
 import { COLORS, STYLES } from "./theme";
 
-const [LEAST_WIDTH, MOST_WIDTH] = [9, 42];
+const [LEAST_WIDTH, MOST_WIDTH, SHORT_HEADER] = [9, 42, 15];
 /** In characters. Paragraphs are merged across at least this much, and little more. */
 const PAGE_WIDTH = 100;
 const LINE_HEIGHT = 15;
@@ -83,15 +83,7 @@ export class SheetBuilder implements Page {
 
     columns.forEach(({ header: text, format, wrapAt }, c) => {
       const longest = all.reduce((most, row) => Math.max(most, lengthOf(row[c] ?? null, format)), 0);
-      const words = String(text).split(" ");
-      this.fit(
-        c,
-        Math.max(
-          Math.min(longest, wrapAt ?? MOST_WIDTH),
-          ...words.map((word) => word.length + 1),
-          Math.min(String(text).length / 2 + 3, MOST_WIDTH),
-        ),
-      );
+      this.fit(c, Math.max(Math.min(longest, wrapAt ?? MOST_WIDTH), headerWidth(String(text))));
     });
     // Neighbouring columns that look alike share a style, which keeps a table of 200 years cheap to write.
     const looks = columns.map(({ format, align, wrapAt }) => ({
@@ -196,6 +188,12 @@ export class SheetBuilder implements Page {
   private fit(column: number, characters: number): void {
     this.widths[column] = Math.max(this.widths[column] ?? 0, Math.ceil(characters) + 2);
   }
+}
+
+/** A short header stays on one line, and a long one takes two. */
+function headerWidth(header: string): number {
+  if (header.length <= SHORT_HEADER) return header.length;
+  return Math.min(MOST_WIDTH, Math.max(header.length / 2 + 3, ...header.split(" ").map((word) => word.length)));
 }
 
 /** About how many characters a cell shows. */
