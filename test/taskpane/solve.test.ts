@@ -129,6 +129,7 @@ test("problems follow edits, a click selects the cell, and an answer that the wo
 
   excel.type("Costs!C3", 104);
   await group(page, "1 problem to mend").waitFor({ state: "detached" });
+  expect(await notice(page)).toBe("");
   await show(page, "Plan");
   await press(page, "Solve again");
   expect(await presentValue(page)).toBeCloseTo(npv(0.1, [100, 124, 145, 165]), 2);

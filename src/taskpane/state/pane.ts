@@ -1,13 +1,20 @@
 import { parseArea } from "../../cells/area";
-import { InputError } from "../../common/problem";
 import type { Job, ReportedJob, RequestOf, ResultOf } from "../../engine/jobs";
 import { type ClientOptions, EngineClient } from "../../worker/client";
 import type { Home, SettingChanges } from "../homes/home";
 import { isAbort, problemsOf } from "./failures";
 import { Reader } from "./reader";
 import { parseDrafts } from "./settingText";
-import { type Drafts, EMPTY, type Notice, type Outcome, type Snapshot, type State, type View } from "./state";
-import { unasked } from "./status";
+import {
+  type Drafts,
+  EMPTY,
+  NOT_SOLVED,
+  type Notice,
+  type Outcome,
+  type Snapshot,
+  type State,
+  type View,
+} from "./state";
 import { Store } from "./store";
 import { type Steps, Tasks } from "./tasks";
 
@@ -69,12 +76,7 @@ export class Pane {
     if (!(await this.saveDrafts())) return;
     await this.tasks.run("Not solved", async (steps) => {
       const snapshot = await this.read(steps);
-      if (snapshot.inspection.errors.length > 0) {
-        const open = unasked(snapshot.inspection, "errors").length > 0;
-        const message = open ? "Mend the problems listed above, then solve again." : "Answer the question above first.";
-        this.show("inputs");
-        throw new InputError(message);
-      }
+      if (snapshot.inspection.errors.length > 0) return this.store.set({ view: "inputs", notice: NOT_SOLVED });
       const outcome = await this.work(steps, snapshot, "Solving", "solve", {});
       this.solvedFrom = snapshot;
       this.store.set({ view: "plan", trial: null });

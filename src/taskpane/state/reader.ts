@@ -5,7 +5,7 @@ import { fingerprint } from "../../worker/fingerprint";
 import { pauseBefore } from "../../worker/pieces";
 import type { Home } from "../homes/home";
 import { problemsOf } from "./failures";
-import type { Snapshot, State } from "./state";
+import { NOT_SOLVED, type Snapshot, type State } from "./state";
 import type { Store } from "./store";
 
 /** Typing and pasting raise changes in bursts: read once they have paused this long. */
@@ -81,7 +81,9 @@ export class Reader {
         snapshot = { cells, overrides, stamp, inspection };
       }
       this.caughtUp = changes;
-      this.store.set({ snapshot, readings: this.store.get().readings + 1, unreadable: [] });
+      const { readings, notice } = this.store.get();
+      const isMended = notice === NOT_SOLVED && snapshot.inspection.errors.length === 0;
+      this.store.set({ snapshot, readings: readings + 1, unreadable: [], notice: isMended ? null : notice });
       return snapshot;
     } catch (error) {
       if (reading.signal?.aborted) throw error;

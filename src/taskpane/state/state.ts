@@ -44,6 +44,9 @@ export interface Notice {
   problems: Problem[];
 }
 
+/** It stays only for as long as the inputs have errors. */
+export const NOT_SOLVED: Notice = { intent: "error", title: "Not solved: see what is open above", problems: [] };
+
 export type Drafts = Partial<Record<SettingName, string>>;
 
 export type View = "inputs" | "plan" | "tools";

@@ -89,9 +89,11 @@ export default function ChartCanvas(props: ChartProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const chart = useRef<Chart | null>(null);
   useEffect(() => {
-    const configuration = configurationOf(props, look, getComputedStyle(canvas.current!));
-    if (!chart.current) chart.current = new Chart(canvas.current!, configuration);
-    else Object.assign(chart.current, { data: configuration.data, options: configuration.options }).update();
+    const { type, data, options } = configurationOf(props, look, getComputedStyle(canvas.current!));
+    const drawn = (chart.current ??= new Chart(canvas.current!, { type, options, data: { datasets: [] } }));
+    // Drawing is a task of its own, so that it neither holds up the text nor is done for answers already overtaken.
+    const timer = setTimeout(() => Object.assign(drawn, { data, options }).update());
+    return () => clearTimeout(timer);
   }, [props, look]);
   useEffect(
     () => () => {
