@@ -1,13 +1,15 @@
 import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { cpus, totalmem } from "node:os";
 import type { Figure } from "./measure";
 
 // Prints a Markdown table for each part named, or for all. Each runs in a process of its own, so none warms another.
 
-const PARTS = ["solver", "scaling", "files", "screening", "nextRuns", "pane", "limits"];
+const PARTS = ["solver", "rates", "scaling", "files", "screening", "nextRuns", "pane", "limits"];
 
 async function runPart(part: string): Promise<void> {
-  const { run } = (await import(`./${part}`)) as { run: () => Promise<Figure[]> };
+  // Required, as the built package is, since code that comes through the loader of ES modules runs slower.
+  const { run } = createRequire(__filename)(`./${part}`) as { run: () => Figure[] | Promise<Figure[]> };
   const rows = (await run()).map(({ work, measured, target, met }) => [
     work,
     measured,

@@ -69,3 +69,8 @@ export function peakMemory(work: (sample: () => void) => unknown): number {
     peak,
   );
 }
+
+export function faster(work: string, ours: number, theirs: number, least: number): Figure {
+  const measured = `${ms(ours)} beside ${ms(theirs)}: ${round(theirs / ours)} times faster`;
+  return { work, measured, target: least > 1 ? `${round(least)} times faster` : "faster", met: theirs / ours >= least };
+}

@@ -14,7 +14,7 @@ interface Point {
 }
 
 /** All that a solve builds: the solver's structure, the policy, and the answer with so many rows of its strategy. */
-function solve(study: Study, scenarios?: number, progress?: () => void) {
+function build(study: Study, scenarios?: number, progress?: () => void) {
   const model = new Model(study);
   return { model, answer: answerOf(model, study.rate, { scenarios }, progress) };
 }
@@ -24,15 +24,15 @@ function policyBytes(study: Study): number {
 }
 
 function measure(study: Study, copies: number, scenarios?: number): Point {
-  const { presentValue, steps } = solve(study, scenarios).answer;
+  const { presentValue, steps } = build(study, scenarios).answer;
   // The forward pass prices the policy year by year, with none of the backward pass's sums.
   checkEqual(
     "scaling",
     steps.reduce((sum, step) => sum + step.expectedCost * step.discountFactor, 0),
     presentValue,
   );
-  const bytes = keptMemory(() => solve(study, scenarios), copies) + policyBytes(study) + study.costs.byteLength;
-  return { time: time(() => solve(study, scenarios), 3000), bytes };
+  const bytes = keptMemory(() => build(study, scenarios), copies) + policyBytes(study) + study.costs.byteLength;
+  return { time: time(() => build(study, scenarios), 3000), bytes };
 }
 
 const megabytes = (bytes: number) => `${round(bytes / 1e6)} MB`;
@@ -59,7 +59,7 @@ function growth(work: string, points: Point[]): Figure {
 function memory(work: string, study: Study): Figure {
   const table = study.costs.byteLength;
   const [peak, allowed] = [
-    table + peakMemory((sample) => solve(study, undefined, sample)),
+    table + peakMemory((sample) => build(study, undefined, sample)),
     3 * table + policyBytes(study),
   ];
   return {
@@ -70,7 +70,7 @@ function memory(work: string, study: Study): Figure {
   };
 }
 
-export function run(): Promise<Figure[]> {
+export function run(): Figure[] {
   const series: Record<string, (size: number) => Study> = {
     "alternatives, 30% holes": (size) => constructedStudy(withHoles(size, 0.7), 30),
     "alternatives, 90% holes": (size) => constructedStudy(withHoles(size, 0.1), 30),
@@ -83,8 +83,5 @@ export function run(): Promise<Figure[]> {
     return [growth(`1,000 → 10,000 → 100,000 ${what}`, points), memory(`100,000 ${what}`, studyOf(SIZES[2]))];
   });
   const horizons = [11, 110].map((years) => measure(constructedStudy(ladder(15), years, 2), 500, 1));
-  return Promise.resolve([
-    ...figures,
-    growth("A Markov model in the shape of §4.1, 11 → 110 years, the policy", horizons),
-  ]);
+  return [...figures, growth("A Markov model in the shape of §4.1, 11 → 110 years, the policy", horizons)];
 }

@@ -1,5 +1,7 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
+import { answerOf } from "../src/analysis/answer";
+import { Model } from "../src/analysis/model";
 import { horizonOf } from "../src/study/horizon";
 import type { Study, Uncertainty } from "../src/study/study";
 
@@ -94,3 +96,6 @@ export function constructedStudy(shape: Shape, years: number, situations = 1, un
     currency: "",
   };
 }
+
+/** Everything from Study to strategy. */
+export const solve = (study: Study, rate = study.rate) => answerOf(new Model(study), rate);

@@ -1,10 +1,10 @@
 import { between, ignoreProgress, type Progress } from "../common/progress";
-import { countScenarios, type Scenario } from "../solver/scenarios";
+import type { Scenario } from "../solver/scenarios";
 import type { Solution } from "../solver/solver";
 import { costOfPath, holdingsOf, pathIn } from "../solver/strategy";
 import { excess } from "../solver/ties";
 import { firstOpenColumn } from "../study/study";
-import { MOST_SCENARIOS_SHOWN, strategyRow } from "./answer";
+import { MOST_SCENARIOS_SHOWN, strategyRows } from "./answer";
 import { chancesOf, projectValues, withFirstDecisions } from "./choices";
 import { distributionOf, estimate, momentsOf, TAIL } from "./distribution";
 import { bestFixedPlans, priceOwnPlan } from "./fixedPlans";
@@ -56,7 +56,7 @@ export function analysisOf(
 function underUncertainty(model: Model, solution: Solution, mostExact: number, progress: Progress) {
   const { study } = model;
   const { presentValue, pricing, graph } = solution;
-  const isExact = countScenarios(study, graph) <= mostExact;
+  const isExact = model.scenarioCount <= mostExact;
   const shown = model.scenarios(MOST_SCENARIOS_SHOWN);
   const weighed = isExact ? model.scenarios(mostExact) : sampleScenarios(graph, mostExact, SEED);
   const certain = solveAsCertain(model, pricing, [...shown, ...weighed], progress);
@@ -91,8 +91,7 @@ function underUncertainty(model: Model, solution: Solution, mostExact: number, p
   return {
     perfectForesight: presentValue - valueOfInformation,
     valueOfInformation,
-    regrets: shown.map((scenario, i) => {
-      const row = strategyRow(model, solution, scenario);
+    regrets: strategyRows(model, solution, shown).map((row, i) => {
       return {
         ...row,
         certain: { ...certain[i], path: model.labels(certain[i].path) },

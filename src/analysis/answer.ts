@@ -1,13 +1,13 @@
 import type { Progress } from "../common/progress";
 import { choosing } from "../solver/graph";
-import { countScenarios, type Scenario } from "../solver/scenarios";
+import type { Scenario } from "../solver/scenarios";
 import type { Solution } from "../solver/solver";
-import { costOfPath, holdingsOf, pathIn, walkStates } from "../solver/strategy";
+import { costOfPath, pathIn, walkStates } from "../solver/strategy";
 import { unitsOf } from "../study/study";
 import type { Model } from "./model";
 import type { Answer, PolicyRow, Step, StrategyRow } from "./results";
 import { runOf } from "./run";
-import { expectedFixed, expectedOperation, holdingsAlong } from "./yearly";
+import { expectationsOf, expectedFixed, holdingsAlong } from "./yearly";
 
 /** A strategy table lists at most so many scenarios, the most probable. */
 export const MOST_SCENARIOS_SHOWN = 2000;
@@ -28,7 +28,7 @@ export function answerOf(model: Model, rate: number, options: AnswerOptions = {}
   const listed = model.scenarios(
     scenarios !== "all" ? Math.max(scenarios, 1) : isMarkov ? MOST_SCENARIOS_SHOWN : Infinity,
   );
-  const count = countScenarios(study, solution.graph);
+  const count = model.scenarioCount;
   const presentValue = costOfPath(study, solution.pricing, path, likeliest.situations);
   return {
     presentValue: solution.presentValue,
@@ -36,34 +36,30 @@ export function answerOf(model: Model, rate: number, options: AnswerOptions = {}
     path: model.labels(path),
     pathScenario: { scenario: likeliest.name, probability: likeliest.probability, presentValue },
     steps: stepsOf(model, solution, path),
-    strategy: listed.map((scenario) => strategyRow(model, solution, scenario)),
+    strategy: strategyRows(model, solution, listed),
     scenarioCount: count === Infinity ? null : count,
     coveredProbability: listed.length === count ? 1 : listed.reduce((sum, { probability }) => sum + probability, 0),
     policy: isMarkov && policy ? policyOf(solution) : [],
   };
 }
 
-export function strategyRow(model: Model, solution: Solution, scenario: Scenario): StrategyRow {
-  const { name, probability, situations } = scenario;
-  const path = pathIn(solution, situations);
-  return {
-    scenario: name,
-    probability,
+export function strategyRows(model: Model, solution: Solution, scenarios: Scenario[]): StrategyRow[] {
+  const path = new Array<number>(solution.policy.length).fill(0);
+  return scenarios.map((scenario) => ({
+    scenario: scenario.name,
+    probability: scenario.probability,
     situations: model.situationsOf(scenario),
-    alternatives: model.labels(path),
-    presentValue: costOfPath(model.study, solution.pricing, path, situations),
-  };
+    alternatives: model.labels(pathIn(solution, scenario.situations, path)),
+    presentValue: costOfPath(model.study, solution.pricing, path, scenario.situations),
+  }));
 }
 
 function stepsOf({ study, solver, likeliest }: Model, solution: Solution, path: number[]): Step[] {
   const { pricing } = solution;
   const { years } = study.horizon;
-  const holdings = holdingsOf(solution);
+  const { holdings, operation: meanOperation } = expectationsOf(solution, solver.outlook);
   const fixed = expectedFixed(study, pricing, holdingsAlong(path));
-  const [meanFixed, meanOperation] = [
-    expectedFixed(study, pricing, holdings),
-    expectedOperation(solution, solver.outlook),
-  ];
+  const meanFixed = expectedFixed(study, pricing, holdings);
   return path.map((alternative, t) => {
     const before = t === 0 ? study.start : path[t - 1];
     const situation = likeliest.situations[t];

@@ -2,7 +2,7 @@ import { InputError } from "../common/problem";
 import type { Progress } from "../common/progress";
 import { explainInfeasible } from "../solver/infeasible";
 import { pricingOf } from "../solver/pricing";
-import { listScenarios, type Scenario } from "../solver/scenarios";
+import { countScenarios, listScenarios, type Scenario } from "../solver/scenarios";
 import { Solver, type NodeObserver, type Solution } from "../solver/solver";
 import { pathIn } from "../solver/strategy";
 import { firstOpenColumn, unitsOf, type Study } from "../study/study";
@@ -12,11 +12,13 @@ export const FORGOTTEN_FIXED_COSTS = "No fixed costs are given, and the plan goe
 /** A study that is ready to be solved at any rate. What does not depend on the rate is worked out once. */
 export class Model {
   readonly solver: Solver;
+  readonly scenarioCount: number;
   private readonly listed = new Map<number, Scenario[]>();
   private readonly spelt = new WeakMap<Scenario, readonly string[]>();
 
   constructor(readonly study: Study) {
     this.solver = new Solver(study);
+    this.scenarioCount = countScenarios(study, this.solver.graph);
   }
 
   /** The most probable, at most so many. */

@@ -2,12 +2,12 @@ import { checkLimit } from "../common/limits";
 import { InputError } from "../common/problem";
 import { ignoreProgress, type Progress } from "../common/progress";
 import { pricingOf } from "../solver/pricing";
-import { holdingsOf } from "../solver/strategy";
+
 import { firstOpenColumn } from "../study/study";
 import type { Model } from "./model";
 import type { Sweep } from "./results";
 import { runOf } from "./run";
-import { expectedFixed, expectedOperation } from "./yearly";
+import { expectationsOf, expectedFixed } from "./yearly";
 
 /**
  * Switches are sought between neighbouring rates whose paths differ, so a plan that is best only between two whose
@@ -63,7 +63,7 @@ export function sweepOf(
     ([from, to], i) => (progress(share + ((1 - share) * i) / brackets.length), switchesBetween(from, to, probe)),
   );
 
-  const [holdings, operation] = [holdingsOf(today), expectedOperation(today, solver.outlook)];
+  const { holdings, operation } = expectationsOf(today, solver.outlook);
   const keepingToday = (at: number) => {
     const pricing = pricingOf(study, at);
     return expectedFixed(study, pricing, holdings).reduce(

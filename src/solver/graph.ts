@@ -50,15 +50,6 @@ export function choosing(graph: InformationGraph, column: number): Layer {
   return graph.layers[column + 1];
 }
 
-/** The node that follows on seeing a situation, which must be possible there.  */
-export function childOn(graph: InformationGraph, depth: number, node: number, situation: number): number {
-  const { firstBranch, child } = graph.layers[depth];
-  const next = graph.layers[depth + 1].situation;
-  let branch = firstBranch[node];
-  while (branch < firstBranch[node + 1] - 1 && next[child[branch]] !== situation) branch++;
-  return child[branch];
-}
-
 function lastLayer(situation: Uint8Array): Layer {
   const firstBranch = new Int32Array(situation.length + 1);
   return { situation, firstBranch, child: new Int32Array(0), chance: new Float64Array(0) };
@@ -107,16 +98,19 @@ function tree({ probabilities, situations }: ScenarioTable, columns: number): La
   const chance = new Float64Array(members.length);
   const identity = Int32Array.from(members.keys());
   const childIn = new Int32Array(256).fill(-1);
+  const seenBy = new Uint8Array(probabilities.length);
   const layers: Layer[] = [];
   let nodes = 0;
 
   for (let t = 0; t < columns; t++) {
+    // One column on its own stays in the cache while its scenarios are visited out of order.
+    for (let scenario = 0; scenario < seenBy.length; scenario++) seenBy[scenario] = situations[scenario * columns + t];
     const firstBranch = new Int32Array(bundles.ends.length + 1);
     let children = 0;
     for (let bundle = 0, from = 0; bundle < bundles.ends.length; from = bundles.ends[bundle++]) {
       let mass = 0;
       for (let at = from; at < bundles.ends[bundle]; at++) {
-        const seen = situations[members[at] * columns + t];
+        const seen = seenBy[members[at]];
         if (childIn[seen] < firstBranch[bundle]) {
           childIn[seen] = children++;
           situation[childIn[seen]] = seen;
@@ -133,7 +127,7 @@ function tree({ probabilities, situations }: ScenarioTable, columns: number): La
         ends[child] = start - ends[child];
       }
       for (let at = from; at < bundles.ends[bundle]; at++) {
-        regrouped[ends[childIn[situations[members[at] * columns + t]]]++] = members[at];
+        regrouped[ends[childIn[seenBy[members[at]]]]++] = members[at];
       }
       firstBranch[bundle + 1] = children;
     }

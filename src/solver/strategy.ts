@@ -1,22 +1,34 @@
 import type { Study } from "../study/study";
-import { childOn, choosing } from "./graph";
+import { choosing, type Layer } from "./graph";
 import type { Pricing } from "./pricing";
-import { choiceAt, type Solution } from "./solver";
+import type { Solution } from "./solver";
 
 // Following the policy forward: along one scenario, or along all of them at once.
 
-/** The alternative held in each column of a scenario, which must be a possible one. */
-export function pathIn(solution: Solution, situations: ArrayLike<number>): number[] {
+/** The alternative held in each column of a scenario, which must be a possible one. It is written into `path`. */
+export function pathIn(
+  solution: Solution,
+  situations: ArrayLike<number>,
+  path = new Array<number>(solution.policy.length),
+): number[] {
   const { graph, study, policy } = solution;
+  const { layers, leadTime } = graph;
   const size = study.alternatives.labels.length;
-  const path: number[] = [];
   let node = 0;
   let held = study.start ?? 0;
   for (let column = 0; column < policy.length; column++) {
-    if (column >= graph.leadTime) node = childOn(graph, column, node, situations[column - graph.leadTime]);
-    path.push((held = policy[column][node * size + held]));
+    if (column >= leadTime) node = childOn(layers[column], layers[column + 1], node, situations[column - leadTime]);
+    path[column] = held = policy[column][node * size + held];
   }
   return path;
+}
+
+/** The node that follows on seeing a situation. */
+function childOn({ firstBranch, child }: Layer, next: Layer, node: number, situation: number): number {
+  const last = firstBranch[node + 1] - 1;
+  let branch = firstBranch[node];
+  while (branch < last && next.situation[child[branch]] !== situation) branch++;
+  return child[branch];
 }
 
 /** The present value of a path in one scenario. */
@@ -35,42 +47,42 @@ export type StateVisitor = (column: number, node: number, held: number | null, n
 
 /** Visits every reachable state, column by column. Those of a Markov model are merged, so it is never unrolled. */
 export function walkStates(solution: Solution, visit: StateVisitor): void {
-  const { graph, study } = solution;
+  const { graph, study, policy } = solution;
   const size = study.alternatives.labels.length;
-  let states = { node: [...graph.layers[0].child], held: [] as number[], chance: [...graph.layers[0].chance] };
+  const [origin] = graph.layers;
+  let states = { node: origin.child, held: new Int32Array(origin.child.length), chance: origin.chance };
 
   for (let column = 0; column < graph.columns; column++) {
     const { firstBranch, child, chance } = choosing(graph, column);
-    const after: typeof states = { node: [], held: [], chance: [] };
+    const most = states.node.reduce((sum, node) => sum + firstBranch[node + 1] - firstBranch[node], 0);
+    const after = { node: new Int32Array(most), held: new Int32Array(most), chance: new Float64Array(most) };
     const placeOf = graph.isTree ? null : new Map<number, number>();
+    let count = 0;
     for (let state = 0; state < states.node.length; state++) {
       const node = states.node[state];
       const held = column === 0 ? study.start : states.held[state];
-      const next = choiceAt(solution, column, node, held);
+      const next = policy[column][node * size + (held ?? 0)];
       visit(column, node, held, next, states.chance[state]);
       for (let branch = firstBranch[node]; branch < firstBranch[node + 1]; branch++) {
-        const flow = states.chance[state] * chance[branch];
-        const place = placeOf?.get(child[branch] * size + next);
-        if (place !== undefined) {
-          after.chance[place] += flow;
-          continue;
-        }
-        placeOf?.set(child[branch] * size + next, after.node.length);
-        after.node.push(child[branch]);
-        after.held.push(next);
-        after.chance.push(flow);
+        const place = placeOf?.get(child[branch] * size + next) ?? count++;
+        placeOf?.set(child[branch] * size + next, place);
+        after.node[place] = child[branch];
+        after.held[place] = next;
+        after.chance[place] += states.chance[state] * chance[branch];
       }
     }
-    states = after;
+    states = { ...after, node: after.node.subarray(0, count) };
   }
 }
 
 /** For each column, the alternatives that the strategy holds in some scenario, and the chance of each. */
 export type Holdings = Map<number, number>[];
 
-export function holdingsOf(solution: Solution): Holdings {
+/** `alsoVisit` saves a second walk. */
+export function holdingsOf(solution: Solution, alsoVisit?: StateVisitor): Holdings {
   const holdings: Holdings = solution.policy.map(() => new Map<number, number>());
-  walkStates(solution, (column, _node, _held, next, chance) => {
+  walkStates(solution, (column, node, held, next, chance) => {
+    alsoVisit?.(column, node, held, next, chance);
     holdings[column].set(next, (holdings[column].get(next) ?? 0) + chance);
   });
   // A firm year is exactly certain, whatever the rounding of its parts.

@@ -19,7 +19,9 @@ export function readYearTable(table: Table, rules: YearRules, studyYear?: number
   for (const yearOf of studyYear === undefined ? [calendarYearOf, ordinalYearOf] : [yearLike(studyYear)]) {
     const long = findLongHeader(table, rules, yearOf);
     if (long) return readLong(table, long, rules, yearOf);
-    const [across, down] = [table.view, transposed(table.view)].map((view) => findYearRow(table, view, rules, yearOf));
+    const across = findYearRow(table, table.view, rules, yearOf);
+    const isSure = across?.doubt === 0 && yearOf === calendarYearOf;
+    const down = isSure ? undefined : findYearRow(table, transposed(table.view), rules, yearOf);
     const wide = across && !(down && down.doubt < across.doubt) ? across : down;
     // Counted years look like any small numbers, so they need a header that says which way the table runs.
     const isGuess = yearOf === ordinalYearOf && across && down && across.doubt === down.doubt;

@@ -1,0 +1,41 @@
+import { answerOf } from "../src/analysis/answer";
+import { Model } from "../src/analysis/model";
+import { sweepOf } from "../src/analysis/sweep";
+import { checkEqual, faster, ms, round, time, type Figure } from "./measure";
+import { allSets, constructedStudy, range, solve } from "./studies";
+
+export function run(): Figure[] {
+  const study = constructedStudy(allSets(10), 30, 3);
+  const model = new Model(study);
+  const rates = range(21).map((step) => 0.04 + 0.005 * step);
+  const apart = rates.map((rate) => solve(study, rate).presentValue);
+  sweepOf(model, study.rate, rates, false).rates.forEach(({ rate, presentValue }, i) => {
+    checkEqual("sweep", presentValue, apart[i]);
+    checkEqual("new rate", answerOf(model, rate).presentValue, apart[i]);
+  });
+
+  let [total, turn] = [0, 0];
+  const pass = time(() => (total += sumOf(study.costs)));
+  const again = time(() => answerOf(model, rates[turn++ % rates.length]));
+  const swept = time(() => sweepOf(new Model(study), study.rate, rates, false));
+  return [
+    {
+      work: "1,024 × 30 × 3 at a new rate, beside one pass over its costs",
+      measured: `${ms(again)} beside ${ms(pass)}: ${round(again / pass)} times as long`,
+      target: "at most 50 times",
+      met: total > 0 && again / pass <= 50,
+    },
+    faster(
+      "A sweep of 21 rates, beside 21 solves",
+      swept,
+      time(() => rates.map((rate) => solve(study, rate))),
+      1,
+    ),
+  ];
+}
+
+function sumOf(costs: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < costs.length; at++) sum += costs[at];
+  return sum;
+}
