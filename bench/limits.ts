@@ -18,16 +18,16 @@ const RELAY =
 /** Work, its study, and the words of its refusal where it is past a limit. */
 const TRIALS: [string, () => Sheet[], RegExp?][] = [
   [
-    "100,000 alternatives × 34 years × 3 situations, 10.2 million cost cells",
-    () => sheetsOfStudy(constructedStudy(withHoles(100_000, 0.7), 34, 3)),
+    "250,000 alternatives × 16 years × 3 situations, 12 million cost cells",
+    () => sheetsOfStudy(constructedStudy(withHoles(250_000, 0.7), 16, 3)),
   ],
   [
     "1,000 alternatives × 200 years × 50 situations, 10 million cost cells",
     () => sheetsOfStudy(constructedStudy(withHoles(1000, 0.7), 200, 50)),
   ],
   [
-    "100,000 scenarios × 30 years × 30 alternatives",
-    () => sheetsOfStudy(constructedStudy(ladder(30), 30, 3, scenarioTable(100_000, 3, 30))),
+    "200,000 scenarios × 40 years × 20 alternatives, all printed",
+    () => sheetsOfStudy(constructedStudy(ladder(20), 40, 3, scenarioTable(200_000, 3, 40))),
   ],
   ["250,001 alternatives", () => sheetsOfStudy(constructedStudy(ladder(250_001), 2)), /alternatives; the limit/],
   ["201 years", () => sheetsOfStudy(constructedStudy(ladder(1000), 201)), /years; the limit/],

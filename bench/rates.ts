@@ -1,4 +1,4 @@
-import { answerOf } from "../src/analysis/answer";
+import { answerOf, type AnswerOptions } from "../src/analysis/answer";
 import { Model } from "../src/analysis/model";
 import { sweepOf } from "../src/analysis/sweep";
 import { checkEqual, faster, ms, round, time, type Figure } from "./measure";
@@ -16,15 +16,19 @@ export function run(): Figure[] {
 
   let [total, turn] = [0, 0];
   const pass = time(() => (total += sumOf(study.costs)));
-  const again = time(() => answerOf(model, rates[turn++ % rates.length]));
+  const again = (what: string, options: AnswerOptions): Figure => {
+    const taken = time(() => answerOf(model, rates[turn++ % rates.length], options));
+    return {
+      work: `1,024 × 30 × 3 at a new rate, ${what}, beside one pass over its costs`,
+      measured: `${ms(taken)} beside ${ms(pass)}: ${round(taken / pass)} times as long`,
+      target: "at most 50 times",
+      met: total > 0 && taken / pass <= 50,
+    };
+  };
   const swept = time(() => sweepOf(new Model(study), study.rate, rates, false));
   return [
-    {
-      work: "1,024 × 30 × 3 at a new rate, beside one pass over its costs",
-      measured: `${ms(again)} beside ${ms(pass)}: ${round(again / pass)} times as long`,
-      target: "at most 50 times",
-      met: total > 0 && again / pass <= 50,
-    },
+    again("as the slider asks (100 scenarios)", { scenarios: 100, policy: false }),
+    again("with 2,000 scenarios and the policy table", {}),
     faster(
       "A sweep of 21 rates, beside 21 solves",
       swept,

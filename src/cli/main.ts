@@ -10,8 +10,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
+// As bytes, since what a slow reader has yet to take waits in memory.
 const streams = {
-  out: (text: string) => void process.stdout.write(text),
+  out: (text: string) => void process.stdout.write(Buffer.from(text)),
   error: (text: string) => void process.stderr.write(text),
 };
 void runCli(process.argv.slice(2), streams, version).then((status) => (process.exitCode = status));

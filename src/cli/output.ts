@@ -4,9 +4,24 @@ export interface Streams {
   error: (text: string) => void;
 }
 
-/** JSON escapes the first 32 control characters itself, but not those that some terminals also obey. */
+const ITEMS_AT_ONCE = 1000;
+
+/** Prints long lists in pieces: as one string, the largest results would take more memory than solving them. */
 export function printJson({ out }: Streams, value: object): void {
-  out(`${JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e]/g, escaped)}\n`);
+  Object.entries(value).forEach(([key, member], index) => {
+    out(`${index === 0 ? "{" : ","}${jsonOf(key)}:`);
+    if (!Array.isArray(member) || member.length === 0) return out(jsonOf(member));
+    for (let from = 0; from < member.length; from += ITEMS_AT_ONCE) {
+      out(`${from === 0 ? "[" : ","}${jsonOf(member.slice(from, from + ITEMS_AT_ONCE)).slice(1, -1)}`);
+    }
+    out("]");
+  });
+  out("}\n");
+}
+
+/** JSON escapes the first 32 control characters itself, but not those that some terminals also obey. */
+function jsonOf(value: unknown): string {
+  return JSON.stringify(value ?? null).replace(/[\u007f-\u009f\u2028-\u202e]/g, escaped);
 }
 
 /** Users' text with its control characters spelt out, so that no label can move the cursor or reorder a line. */

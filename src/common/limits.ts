@@ -1,7 +1,7 @@
 import { InputError } from "./problem";
 import { formatCount } from "./words";
 
-/** Each limit, what it counts, and the way out. They are set so that a study within them runs in 1 GB. */
+/** Each limit, what it counts, and the way out. They are set so that a study at any one of them runs in 1 GB. */
 export const LIMITS = {
   alternatives: { most: 250_000, of: "alternatives", remedy: "Group small identical units, or drop oversized plans." },
   projects: { most: 200, of: "projects", remedy: "List identical units as one project with a count." },

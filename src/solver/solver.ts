@@ -1,12 +1,13 @@
 import { checkLimit } from "../common/limits";
 import { ignoreProgress, type Progress } from "../common/progress";
-import { isOpen, type Study } from "../study/study";
+import { costsIn, isOpen, type Study } from "../study/study";
 import { BYTES_PER_NODE, choosing, graphOf, type InformationGraph } from "./graph";
 import { choicesFor, Moves, routeOf, type Choices } from "./moves";
 import { Outlook } from "./outlook";
 import type { Pricing } from "./pricing";
 import { scheduleOf, type Schedule } from "./schedule";
 import { firstCheapest } from "./ties";
+import { WeightedSum } from "./weightedSum";
 
 export interface Solution {
   study: Study;
@@ -37,7 +38,9 @@ export class Solver {
   readonly outlook: Outlook;
   private readonly schedule: Schedule;
   private readonly slots: Float64Array[];
-  private readonly toGo: Float64Array;
+  private readonly sum: WeightedSum;
+  /** By column and situation: views into the study's costs. */
+  private readonly operation: Float64Array[][];
 
   /** Studies with the same alternatives and rules may share their `moves`. */
   constructor(
@@ -52,12 +55,13 @@ export class Solver {
     const bytes = this.schedule.node.length * perNode + this.schedule.slots * size * 8 + moves.bytes;
     checkLimit("solverMegabytes", bytes / 1e6);
     this.slots = Array.from({ length: this.schedule.slots }, () => new Float64Array(size));
-    this.toGo = new Float64Array(size);
+    this.sum = new WeightedSum(size);
+    this.operation = study.horizon.years.map((_, t) => study.situations.map((_, s) => costsIn(study, s, t)));
   }
 
   solve(pricing: Pricing, progress: Progress = ignoreProgress, observe?: NodeObserver): Solution {
-    const { study, graph, schedule, slots, toGo } = this;
-    const size = toGo.length;
+    const { study, graph, schedule, slots } = this;
+    const size = study.alternatives.labels.length;
     const Choices = choicesFor(size);
     const policy = schedule.slotOf.map((nodes) => new Choices(nodes.length * size));
     const stride = Math.ceil(PROGRESS_STRIDE / size);
@@ -65,7 +69,7 @@ export class Solver {
     for (let step = 0; step < schedule.node.length; step++) {
       const column = schedule.column[step];
       const node = schedule.node[step];
-      this.weigh(pricing, column, node);
+      const toGo = this.weigh(pricing, column, node);
       observe?.(column, node, toGo);
       this.choose(column, toGo, slots[schedule.slotOf[column][node]], policy[column], node * size);
       if (step % stride === 0) progress(step / schedule.node.length);
@@ -91,30 +95,23 @@ export class Solver {
     }
   }
 
-  /** Sets `toGo` to W. */
-  private weigh({ discount, holding }: Pricing, column: number, node: number): void {
-    const { graph, toGo, slots } = this;
-    const size = toGo.length;
-    const factor = discount[column];
-    const fixed = holding[column];
-    for (let a = 0; a < size; a++) toGo[a] = factor * fixed[a];
-
+  /** W, for each alternative. */
+  private weigh({ discount, holding }: Pricing, column: number, node: number): Float64Array {
+    const { graph, sum, slots } = this;
+    sum.add(discount[column], holding[column]);
     const outlook = this.outlook.from(column, node);
     for (let i = 0; i < outlook.size; i++) {
-      const from = (outlook.situation[i] * graph.columns + column) * size;
-      addScaled(toGo, factor * outlook.chance[i] || Number.MIN_VALUE, this.study.costs, from);
+      sum.add(discount[column] * outlook.chance[i], this.operation[column][outlook.situation[i]]);
     }
-    if (column + 1 === graph.columns) return;
-    const { firstBranch, child, chance } = choosing(graph, column);
-    const slotOf = this.schedule.slotOf[column + 1];
-    for (let branch = firstBranch[node]; branch < firstBranch[node + 1]; branch++) {
-      addScaled(toGo, chance[branch], slots[slotOf[child[branch]]], 0);
+    if (column + 1 < graph.columns) {
+      const { firstBranch, child, chance } = choosing(graph, column);
+      const slotOf = this.schedule.slotOf[column + 1];
+      for (let branch = firstBranch[node]; branch < firstBranch[node + 1]; branch++) {
+        sum.add(chance[branch], slots[slotOf[child[branch]]]);
+      }
     }
+    return sum.finish();
   }
-}
-
-function addScaled(sums: Float64Array, weight: number, terms: Float64Array, from: number): void {
-  for (let a = 0; a < sums.length; a++) sums[a] += weight * terms[from + a];
 }
 
 /** The alternative that a node chooses for a column. `held` is the one before it: Start or null for the first. */
