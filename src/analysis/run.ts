@@ -31,6 +31,7 @@ export function runOf(study: Study, rate: number, rates = [rate]): Run {
       heldCosts(study, rates),
       gaps(study),
       shortLives(study),
+      lateRules(study),
       (rate < 0 || rate > HIGH_RATE) &&
         `The discount rate is ${formatPercent(rate)}, which is unusual for a real rate. Check it.`,
     ),
@@ -83,4 +84,17 @@ function shortLives({ projects, horizon }: Study): string | false {
     200,
   );
   return `The life of ${names} can end inside the study. The annuity goes on, as for a like-for-like replacement.`;
+}
+
+/** A rule is kept from the first column that begins in or after its year, and there may be none. */
+function lateRules({ projects, horizon }: Study): string | false {
+  const last = horizon.years[horizon.years.length - 1];
+  const effects = projects.flatMap(({ name, firstYear, requiredBy }) => [
+    ...((firstYear ?? last) > last ? [`${name} cannot be built (First year ${firstYear})`] : []),
+    ...((requiredBy ?? last) > last ? [`${name} is not required (Required by ${requiredBy})`] : []),
+  ]);
+  return (
+    effects.length > 0 &&
+    `The last column begins in ${last}, so ${listOf(effects)}. Add a later column if that matters.`
+  );
 }

@@ -39,7 +39,7 @@ export function crisis(): Constructed {
       "The utility can build gas turbines (TG) and turn pairs into combined cycles (CC), in eleven levels. The best " +
         "strategy builds sooner than it would with no risk, and much more the year after a crisis begins.",
     ],
-    settings: { rate: 0.1 },
+    settings: { rate: 0.1, start: "None" },
     system: {
       ...ECONOMY,
       years,

@@ -77,8 +77,8 @@ export function writePlan(page: Page, answer: Answer & Provenance): void {
     valueFormat: Math.abs(steps[0].operationCost) < 10 ? "General" : FORMATS.count,
     categories: column("year"),
     series: [
-      { name: isTotal ? "Total cost" : "Operation cost", values: column("operation") },
       ...(isTotal ? [] : [{ name: "Fixed cost", values: column("fixed") }]),
+      { name: isTotal ? "Total cost" : "Operation cost", values: column("operation") },
     ],
   });
   writeFoot(page, answer);

@@ -24,7 +24,7 @@ describe("gexp solve", () => {
     expect(out).toMatch(/^Least-cost expansion plan\n=+\nDecide in 2027: add 1 TG, for 2028\./);
     expect(out).toMatch(/\n2028 +TG +1 TG +2027 +Limited +100\.0% /);
     expect(out).toMatch(/\nCrisis 2028 +3\.000% /);
-    expect(out).toContain("GEXP_Scenarios (Study!A22:M32): 10 scenarios");
+    expect(out).toContain("GEXP_Scenarios (Study!A23:M33): 10 scenarios");
   });
 
   it("takes each setting as a flag, and times its work", async () => {

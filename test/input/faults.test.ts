@@ -292,6 +292,18 @@ describe("a warning says what looks wrong", () => {
       { Costs: Costs.map((row, r) => [...row, r ? 5 : "Fixed cost"]) },
       /"Fixed cost" holds numbers, but is not read/,
     ],
+    [
+      "rules that begin after the study",
+      {
+        ...BUILT,
+        Projects: [
+          [...PROJECTS[0], "First year", "Required by"],
+          [...PROJECTS[1], 1800, 2040],
+          [...PROJECTS[2], 9999],
+        ],
+      },
+      /TG is not required \(Required by 2040\) and CC cannot be built/,
+    ],
     ["a setting that is none", setting("Inflation", 0.02), /"Inflation" is not a setting/],
     [
       "a project that lacks what it requires",

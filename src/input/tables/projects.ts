@@ -8,7 +8,7 @@ import { describeYears } from "../layout/years";
 import { readYearTable } from "../layout/yearTable";
 import type { Reader } from "../reader";
 import { shown, type Labels } from "../values/labels";
-import { yearLike } from "../values/years";
+import { limitYearLike } from "../values/years";
 
 /** The Projects table, whose columns are read by whichever part of the study needs them. */
 export interface ProjectTable {
@@ -45,7 +45,7 @@ export function hasPrices(reader: Reader, { reads, rows }: ProjectTable): boolea
 export function readProjects(reader: Reader, projects: ProjectTable, years: number[] | undefined): Project[] {
   const { reads, names, rows } = projects;
   const prices = readPrices(reader, names, years);
-  const yearOf = yearLike(years?.[0]);
+  const yearOf = limitYearLike(years?.[0]);
   const isPriced = hasPrices(reader, projects);
   return rows.map((row, p) => {
     const [name, label] = [names.list[p], reads.spot(row, "Project")];

@@ -9,7 +9,7 @@ import type { Spot, Table } from "../layout/table";
 import { describeYears, type YearTable } from "../layout/years";
 import { readYearTable } from "../layout/yearTable";
 import { Labels, shown } from "../values/labels";
-import { yearLike } from "../values/years";
+import { limitYearLike } from "../values/years";
 
 // The tables of the screening model. `situations` grows as they name new ones.
 
@@ -41,8 +41,8 @@ export function readPlants(table: Table, situations: Labels, studyYear: number |
     situation,
     ...generatorAt(reads, row),
     units: reads.number(row, "Units", WHOLE) ?? 1,
-    firstYear: reads.year(row, "First year", yearLike(studyYear)),
-    lastYear: reads.year(row, "Last year", yearLike(studyYear)),
+    firstYear: reads.year(row, "First year", limitYearLike(studyYear)),
+    lastYear: reads.year(row, "Last year", limitYearLike(studyYear)),
   }));
   table.summary = plural(new Labels(plants.map((plant) => plant.name)).size, "plant");
   return plants;

@@ -37,6 +37,16 @@ export function yearLike(studyYear: number | undefined): (cell: Cell) => number 
   return studyYear >= EARLIEST ? calendarYearOf : ordinalYearOf;
 }
 
+/** A year that sets a limit. It may lie far outside the study, as 9999 does for "never". */
+export function limitYearLike(studyYear: number | undefined): (cell: Cell) => number | null {
+  return (cell) => {
+    const year = numberedYear(cell);
+    return year !== null && year >= 1000 && year <= 9999 && (studyYear ?? EARLIEST) >= EARLIEST
+      ? year
+      : yearLike(studyYear)(cell);
+  };
+}
+
 function numberedYear(cell: Cell): number | null {
   if (typeof cell === "number") return Number.isInteger(cell) ? cell : null;
   if (typeof cell === "string") return cell.length > 60 ? null : yearInText(cell);
