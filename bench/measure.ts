@@ -74,3 +74,9 @@ export function faster(work: string, ours: number, theirs: number, least: number
   const measured = `${ms(ours)} beside ${ms(theirs)}: ${round(theirs / ours)} times faster`;
   return { work, measured, target: least > 1 ? `${round(least)} times faster` : "faster", met: theirs / ours >= least };
 }
+
+/** Times that are to be compared. A shared machine's speed drifts, so they take turns, and each keeps its best of four. */
+export function timeInTurns(works: (() => unknown)[]): number[] {
+  const turns = Array.from({ length: 4 }, () => works.map((work) => time(work, 800)));
+  return works.map((_, at) => Math.min(...turns.map((times) => times[at])));
+}

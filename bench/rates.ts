@@ -1,7 +1,7 @@
 import { answerOf, type AnswerOptions } from "../src/analysis/answer";
 import { Model } from "../src/analysis/model";
 import { sweepOf } from "../src/analysis/sweep";
-import { checkEqual, faster, ms, round, time, type Figure } from "./measure";
+import { checkEqual, faster, ms, round, timeInTurns, type Figure } from "./measure";
 import { allSets, constructedStudy, range, solve } from "./studies";
 
 export function run(): Figure[] {
@@ -15,26 +15,24 @@ export function run(): Figure[] {
   });
 
   let [total, turn] = [0, 0];
-  const pass = time(() => (total += sumOf(study.costs)));
-  const again = (what: string, options: AnswerOptions): Figure => {
-    const taken = time(() => answerOf(model, rates[turn++ % rates.length], options));
-    return {
-      work: `1,024 × 30 × 3 at a new rate, ${what}, beside one pass over its costs`,
-      measured: `${ms(taken)} beside ${ms(pass)}: ${round(taken / pass)} times as long`,
-      target: "at most 50 times",
-      met: total > 0 && taken / pass <= 50,
-    };
-  };
-  const swept = time(() => sweepOf(new Model(study), study.rate, rates, false));
+  const again = (options: AnswerOptions) => () => answerOf(model, rates[turn++ % rates.length], options);
+  const [pass, slider, whole, swept, separate] = timeInTurns([
+    () => (total += sumOf(study.costs)),
+    again({ scenarios: 100, policy: false }),
+    again({}),
+    () => sweepOf(new Model(study), study.rate, rates, false),
+    () => rates.map((rate) => solve(study, rate)),
+  ]);
+  const besidePass = (what: string, taken: number): Figure => ({
+    work: `1,024 × 30 × 3 at a new rate, ${what}, beside one pass over its costs`,
+    measured: `${ms(taken)} beside ${ms(pass)}: ${round(taken / pass)} times as long`,
+    target: "at most 50 times",
+    met: total > 0 && taken / pass <= 50,
+  });
   return [
-    again("as the slider asks (100 scenarios)", { scenarios: 100, policy: false }),
-    again("with 2,000 scenarios and the policy table", {}),
-    faster(
-      "A sweep of 21 rates, beside 21 solves",
-      swept,
-      time(() => rates.map((rate) => solve(study, rate))),
-      1,
-    ),
+    besidePass("as the slider asks (100 scenarios)", slider),
+    besidePass("with 2,000 scenarios and the policy table", whole),
+    faster("A sweep of 21 rates, beside 21 solves", swept, separate, 1),
   ];
 }
 

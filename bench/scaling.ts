@@ -1,7 +1,7 @@
 import { answerOf } from "../src/analysis/answer";
 import { Model } from "../src/analysis/model";
 import type { Study } from "../src/study/study";
-import { checkEqual, keptMemory, ms, peakMemory, round, time, type Figure } from "./measure";
+import { checkEqual, keptMemory, ms, peakMemory, round, timeInTurns, type Figure } from "./measure";
 import { constructedStudy, ladder, scenarioTable, withHoles } from "./studies";
 
 const SIZES = [1000, 10_000, 100_000];
@@ -23,16 +23,17 @@ function policyBytes(study: Study): number {
   return new Model(study).optimum(study.rate).policy.reduce((sum, choices) => sum + choices.byteLength, 0);
 }
 
-function measure(study: Study, copies: number, scenarios?: number): Point {
-  const { presentValue, steps } = build(study, scenarios).answer;
-  // The forward pass prices the policy year by year, with none of the backward pass's sums.
-  checkEqual(
-    "scaling",
-    steps.reduce((sum, step) => sum + step.expectedCost * step.discountFactor, 0),
-    presentValue,
-  );
-  const bytes = keptMemory(() => build(study, scenarios), copies) + policyBytes(study) + study.costs.byteLength;
-  return { time: time(() => build(study, scenarios), 3000), bytes };
+/** `copies` of the smallest are kept to weigh it, and a tenth as many of each next. */
+function measure(studies: Study[], copies: number, scenarios?: number): Point[] {
+  const times = timeInTurns(studies.map((study) => () => build(study, scenarios)));
+  return studies.map((study, at) => {
+    const { presentValue, steps } = build(study, scenarios).answer;
+    // The forward pass prices the policy year by year, with none of the backward pass's sums.
+    const priced = steps.reduce((sum, step) => sum + step.expectedCost * step.discountFactor, 0);
+    checkEqual("scaling", priced, presentValue);
+    const kept = keptMemory(() => build(study, scenarios), copies / 10 ** at);
+    return { time: times[at], bytes: kept + policyBytes(study) + study.costs.byteLength };
+  });
 }
 
 const megabytes = (bytes: number) => `${round(bytes / 1e6)} MB`;
@@ -79,9 +80,13 @@ export function run(): Figure[] {
     "scenarios, 30 alternatives": (size) => constructedStudy(ladder(30), 30, 3, scenarioTable(size, 3, 30)),
   };
   const figures = Object.entries(series).flatMap(([what, studyOf]) => {
-    const points = SIZES.map((size) => measure(studyOf(size), SIZES[2] / size));
-    return [growth(`1,000 → 10,000 → 100,000 ${what}`, points), memory(`100,000 ${what}`, studyOf(SIZES[2]))];
+    const studies = SIZES.map(studyOf);
+    return [growth(`1,000 → 10,000 → 100,000 ${what}`, measure(studies, 100)), memory(`100,000 ${what}`, studies[2])];
   });
-  const horizons = [11, 110].map((years) => measure(constructedStudy(ladder(15), years, 2), 500, 1));
+  const horizons = measure(
+    [11, 110].map((years) => constructedStudy(ladder(15), years, 2)),
+    1000,
+    1,
+  );
   return [...figures, growth("A Markov model in the shape of §4.1, 11 → 110 years, the policy", horizons)];
 }
