@@ -25,6 +25,20 @@ describe("an untidy cost table gives the tidy answer", () => {
         ...ROWS.map((row) => [...row, 1]),
         ["Grand Total", 1, 1, 1, 3],
       ],
+      "a tabular pivot table, with a filter": [
+        ["Run", "(All)"],
+        [],
+        ["Sum of Cost", "Year"],
+        [...HEADER, "Grand Total"],
+        ...ROWS.map((row) => [...row, 1]),
+        ["(blank)"],
+        ["Grand Total", 1, 1, 1, 3],
+      ],
+      "a tabular pivot table, with years down": [
+        ["Sum of Cost", "Alternative"],
+        ...turned([["Year", ...YEARS], ...ROWS]),
+      ],
+      "a row of units with a label": [HEADER, ["US$ million", "M$", "M$", "M$"], ...ROWS],
       "notes and totals on both sides": [
         ["No.", "Description", "Alternative", "Total", ...YEARS, null, "Remarks"],
         ...ROWS.map(([label, ...costs], i) => [i + 1, "run 12", label, 9, ...costs, null, "ok"]),
@@ -91,6 +105,20 @@ describe("an untidy cost table gives the tidy answer", () => {
       expectClose((await solve({ ...TIDY, Costs })).presentValue, TIDY_COST);
   });
 
+  it("with numbered alternatives beside a description, which are never taken for years", async () => {
+    const numbered = (rows) =>
+      rows.map(([label, ...rest], r) => [r || "No.", r ? `${label}, of ${rest[0]}` : "Description", ...rest]);
+    expect(
+      (await solve({ ...TIDY, Costs: numbered(TIDY.Costs), Alternatives: numbered(TIDY.Alternatives) })).path,
+    ).toEqual(["1", "2", "3"]);
+    const Costs = [
+      ["Alternative", "first", "second"],
+      [1, 5, 6],
+      [2, 7, 8],
+    ];
+    await expect(solve({ Costs, Settings: TIDY.Settings })).rejects.toThrow("no row or column of years");
+  });
+
   it("with one year, or one alternative", async () => {
     expectClose((await solve({ ...TIDY, Costs: TIDY.Costs.map((row) => row.slice(0, 2)) })).presentValue, 1210.5 / 1.1);
     expect((await solve({ Costs: TIDY.Costs.slice(0, 2), Settings: TIDY.Settings })).path).toEqual([
@@ -126,6 +154,11 @@ describe("the decimal mark", () => {
     const answer = await solve(withCosts("1,200", "1,300", "950"));
     expect(answer.presentValue).toBe(3450);
     expect(said(answer.warnings)).toMatch(/B2: "1,200" is read as 1200/);
+  });
+
+  it("goes by a currency sign, with a warning", async () => {
+    const answer = await solve(withCosts("1.200 €", "1.300 €", "1.400 €"));
+    expect([answer.presentValue, answer.warnings.length]).toEqual([3900, 1]);
   });
 
   it("is asked for where nothing shows it", async () => {

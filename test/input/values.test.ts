@@ -20,6 +20,7 @@ describe("numbers as text", () => {
     ["7,125 %", 0.07125],
     ["1.5E+03", 1500],
     ["0,125", 0.125],
+    ["'12.5", 12.5],
     ["１２", 12],
   ])("reads %j as %d", (text, value) => expect(loneNumber(text)).toBe(value));
 
@@ -53,6 +54,9 @@ describe("years", () => {
     "Year 2027",
     "2027 (M$)",
     "2027 MUSD",
+    "2027, US$ million/yr",
+    "Operation cost 2027",
+    "2027 / 28",
     "Sum of 2027",
     "2027*",
   ];

@@ -2,7 +2,7 @@ import { labelKey } from "../../common/words";
 import type { Field } from "../definitions";
 import { shown } from "../values/labels";
 import { looksNumeric } from "../values/numbers";
-import { isLikeTotal, isRemark, isTotal, isUnavailableMark, isUnitLabel, markOf } from "../values/remarks";
+import { isLikeTotal, isRemark, isTotal, isUnavailableMark, isUnit, markOf } from "../values/remarks";
 import { firstFilled, type Header } from "./headers";
 import type { Column, Spot, Table, View } from "./table";
 
@@ -129,7 +129,7 @@ function rowJudge(table: Table, view: View, header: Header, keys: number[], valu
       const signs = [!isKnown(label), isRemark(label), apart >= 0 && index >= apart];
       return signs.filter(Boolean).length > 1 ? "note" : null;
     }
-    if (!isUnlabelled && !(label !== null && isUnitLabel(label) && !isKnown(label))) return null;
+    if (!isUnlabelled && !(label !== null && isUnit(label) && !isKnown(label))) return null;
     if (values.some((column) => isData(row + column))) return null;
     return index === header.index + 1 ? "units" : "note";
   };

@@ -1,6 +1,6 @@
 import { INPUTS, type Column as Definition, type Field } from "../definitions";
 import { headerKey, shown } from "../values/labels";
-import { isIndexHeader } from "../values/remarks";
+import { isIndexHeader, isNoteHeader } from "../values/remarks";
 import type { Spot, Table, View } from "./table";
 
 /** A header is looked for among so many rows that hold anything. Those above it are titles. */
@@ -77,7 +77,9 @@ export function guessLabelColumn(
   const merit = (column: number) => {
     const labels = new Set(sample.map((row) => table.label(row + column)).filter((label) => label !== null));
     const known = isKnown ? [...labels].filter(isKnown).length : 0;
-    return labels.size === 0 ? -1 : 2 * known + Number(!isIndexHeader(table.label(header.row + column) ?? ""));
+    const text = table.label(header.row + column) ?? "";
+    if (labels.size < Math.min(2, sample.length)) return labels.size - 2;
+    return 3 * known + (isNoteHeader(text) ? 0 : isIndexHeader(text) ? 1 : 2);
   };
   const merits = header.others.slice(0, 20).map(merit);
   [header.fields[field]] = header.others.splice(merits.indexOf(Math.max(...merits)), 1);

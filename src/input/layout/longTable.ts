@@ -18,6 +18,8 @@ export function findLongHeader(table: Table, rules: YearRules, yearOf: YearOf): 
     if (year === undefined || view.columns.some((column) => calendarYearOf(table.cell(row + column)) !== null))
       continue;
     if (!view.rows.slice(index + 1, index + 4).some((below) => yearOf(table.cell(below + year)) !== null)) continue;
+    // A pivot table writes "Year" over the years of the header row below it.
+    if (rules.keys.some((key) => headerAt(table, view, index + 1).fields[key] !== undefined)) continue;
     const header = headerAt(table, view, index);
     if (![...rules.keys, rules.value].some((field) => header.fields[field] !== undefined)) continue;
     return {

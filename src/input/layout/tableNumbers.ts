@@ -77,14 +77,20 @@ export function numbersIn(table: Table, size: number, columns: Column[]): Number
   if (firstSeen["."] !== undefined || firstSeen.either === undefined) return point;
 
   const doubt = firstSeen.either;
-  const mark = table.decimalMark ?? markBySize(size, columns, point, comma);
+  // A sum in plain dollars or euros is not given to three decimals.
+  const byCurrency = /^\p{Sc}$/u.test([...currencies.keys()].join())
+    ? Math.abs(point(doubt) ?? 0) >= 1000
+      ? "."
+      : ","
+    : undefined;
+  const mark = table.decimalMark ?? markBySize(size, columns, point, comma) ?? byCurrency;
   const remedy = "Store the cells as numbers, or set Decimal mark to point or comma.";
   if (mark === undefined) {
     const either = `${shown(table.cell(doubt))} could be ${point(doubt)} or ${comma(doubt)}`;
     table.fault(doubt, "decimal marks", `${either}, and nothing else in ${table.name} shows which. ${remedy}`);
   } else if (table.decimalMark === undefined) {
     const taken = `${shown(table.cell(doubt))} is read as ${readerFor(mark)(doubt)}, with a decimal ${MARK_NAMES[mark]}`;
-    table.warn(doubt, "decimal marks", `${taken}, going by the size of the other numbers in ${table.name}. ${remedy}`);
+    table.warn(doubt, "decimal marks", `${taken}, which fits the rest of ${table.name} best. ${remedy}`);
   }
   return mark === "," ? comma : point;
 }

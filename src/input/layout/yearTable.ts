@@ -19,19 +19,25 @@ export function readYearTable(table: Table, rules: YearRules, studyYear?: number
   for (const yearOf of studyYear === undefined ? [calendarYearOf, ordinalYearOf] : [yearLike(studyYear)]) {
     const long = findLongHeader(table, rules, yearOf);
     if (long) return readLong(table, long, rules, yearOf);
-    const across = findYearRow(table, table.view, rules, yearOf);
-    const isSure = across?.doubt === 0 && yearOf === calendarYearOf;
-    const down = isSure ? undefined : findYearRow(table, transposed(table.view), rules, yearOf);
-    const wide = across && !(down && down.doubt < across.doubt) ? across : down;
-    // Counted years look like any small numbers, so they need a header that says which way the table runs.
-    const isGuess = yearOf === ordinalYearOf && across && down && across.doubt === down.doubt;
-    if (wide && !isGuess) return readWide(table, wide.view, wide.header, rules, yearOf);
+    const wide = findWide(table, rules, yearOf);
+    if (wide) return readWide(table, wide.view, wide.header, rules, yearOf);
   }
   const [first] = INPUTS[table.source.input].columns;
   const found = table.view.rows.length === 0 ? "is empty" : "has no row or column of years";
   const remedy = `Give it a header row such as ${first?.header}, 2027, 2028, and make sure that the range includes it.`;
   table.fault(table.corner, "tables with no years", `${table.name} ${found}. ${remedy}`);
   return null;
+}
+
+/** The header of years across, or else down. */
+function findWide(table: Table, rules: YearRules, yearOf: YearOf) {
+  const across = findYearRow(table, table.view, rules, yearOf);
+  if (across?.doubt === 0 && yearOf === calendarYearOf) return across;
+  const down = findYearRow(table, transposed(table.view), rules, yearOf);
+  if (yearOf === calendarYearOf) return across && !(down && down.doubt < across.doubt) ? across : down;
+  // Counted years look just like numbered alternatives, so down the side they need the header "Year", and no rival.
+  const isYears = down?.view.columns.some((column) => isYearHeader(table.label(down.header.row + column) ?? ""));
+  return isYears ? (across ? undefined : down) : across;
 }
 
 /** The row that is most surely a header of years. Costs can look like years too, so the cells around them count. */

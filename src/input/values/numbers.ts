@@ -29,7 +29,9 @@ export function spellingOf(text: string): Spelling | null {
     .replace(/[\u2212\u2012-\u2014]/g, "-")
     .replace(/[\u2019`]/g, "'")
     .replace(/[\s\u200b-\u200f\ufeff]+/g, " ")
-    .trim();
+    .trim()
+    // Excel's mark for text, which some exports keep.
+    .replace(/^'/, "");
   const bracketed = /^([^()\d]*)\(([^()]+)\)([^()\d]*)$/.exec(tidy);
   const parts = PARTS.exec(bracketed ? bracketed.slice(1).join("").trim() : tidy);
   if (!parts) return null;

@@ -1,10 +1,11 @@
 import { labelKey } from "../../common/words";
 import { headerKey } from "./labels";
+import { withoutUnitWords } from "./units";
 
 // The words by which totals, units and notes are told from data.
 
 const TOTAL =
-  /^((grand|sub)?totals?(costs?|general)?|sum|average|avg|mean|median|min|max|minimum|maximum|npv|presentvalue|promedio|blank)$/;
+  /^((grand|sub)?totals?(costs?|general)?|sum|average|avg|mean|median|stdd?ev|standarddeviation|min|max|minimum|maximum|npv|presentvalue|promedio|blank)$/;
 const BEGINS_AS_TOTAL = /^(grand |sub-?)?(totals?|sum|average|mean|npv|present value)\b/;
 
 /** `Total`, `Grand Total`, `Average (M$)`: the whole label, so that `Total hydro` can be an alternative. */
@@ -18,8 +19,15 @@ export function isLikeTotal(label: string): boolean {
   return isTotal(label) || BEGINS_AS_TOTAL.test(key) || /\b(total|average)$/.test(key);
 }
 
-export function isUnitLabel(label: string): boolean {
-  return /^(units?:?|unidad(es)?|[([].*[)\]]|-)$/.test(labelKey(label));
+/** `M$`, `US$ million`, `MW`, `years`: what a row of units holds. */
+export function isUnit(text: string): boolean {
+  const key = labelKey(text);
+  // A single letter is more likely an alternative's label than "a" for a year.
+  return /^(units?:?|unidad(es)?|[([].*[)\]]|-)$/.test(key) || (/..|\p{Sc}/u.test(key) && withoutUnitWords(key) === "");
+}
+
+export function isNoteHeader(label: string): boolean {
+  return /^(description|notes?|comments?|remarks?|units?)$/.test(headerKey(label));
 }
 
 /** The header of a column that only numbers the rows. */

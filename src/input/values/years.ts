@@ -1,11 +1,13 @@
 import type { Cell, DateCell } from "../../cells/grid";
+import { withoutUnitWords } from "./units";
 
 const [EARLIEST, LATEST] = [1900, 2400];
 /** Years may also be numbered from 0 or 1, as the thesis does. */
 const LAST_ORDINAL = 999;
 
-const PREFIX = /^(?:fiscal year|financial year|year|yr|fy|cy|y|año|ano|sum of|costs?|demand|price)[\s_.:'-]*/;
-const SUFFIX = /(?:[\s,_]+(?:in )?[km]{0,2} ?(?:us)?(?:\p{Sc}|usd|eur|gbp|mw)[km]?|\s+costs?|\s*\*+|[ef])$/u;
+const PREFIX =
+  /^(?:(?:fiscal|financial|year|yr|fy|cy|y|año|ano|sum of|annual|operat\w+|costs?|demand|price)[\s_.:'-]*)+/;
+const SUFFIX = /(?:(?: operat\w+)? costs?| ?\*+|[ef])$/;
 const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
 const TIME = "(?:[ t]\\d{1,2}:\\d{2}[\\d:.]*(?:z| ?[ap]m)?)?";
 const TEXT_DATES = [
@@ -60,7 +62,7 @@ function yearInText(spelt: string): number | null {
     .replace(/[([][^()[\]]*[)\]]/g, "")
     .replace(/\s+/g, " ")
     .trim();
-  const text = plain.replace(PREFIX, "").replace(SUFFIX, "");
+  const text = withoutUnitWords(plain.replace(PREFIX, "")).replace(SUFFIX, "");
   const century = (digits: string) => (digits.length === 2 && /^[fc]y/.test(plain) ? 2000 : 0) + Number(digits);
   // A year under a number format may have been saved as 2,027 or 2027.00.
   const single = /^(\d{1,4}|[12][,. ']\d{3})(?:[.,]0{1,2})?$/.exec(text);
