@@ -45,9 +45,9 @@ describe("the manual", () => {
         rows,
       );
     }
-    const sessions = blocksOf(page, "console").map(([, block]) => /^\$ (.*)\n([^]*)/.exec(block));
-    expect(sessions.length).toBeGreaterThan(0);
-    for (const [, line, shown] of sessions) {
+    const transcripts = blocksOf(page, "console").map(([, block]) => /^\$ (.*)\n([^]*)/.exec(block));
+    expect(transcripts.length).toBeGreaterThan(0);
+    for (const [, line, shown] of transcripts) {
       const { stdout, stderr } = run(line);
       for (const passage of shown.split("…")) expect(squeezed(stdout + stderr)).toContain(squeezed(passage));
     }

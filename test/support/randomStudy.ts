@@ -1,15 +1,12 @@
 import fc from "fast-check";
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { mersenne } from "pure-rand/generator/mersenne";
 import { horizonOf } from "../../src/study/horizon";
 
-/** A small seeded generator (mulberry32), so that a failing case is named by its seed alone. */
+/** Seeded draws, so that a failing case is named by its seed alone. */
 export function randomFrom(seed) {
-  let state = seed >>> 0;
-  const real = () => {
-    state = (state + 0x6d2b79f5) >>> 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
+  const generator = mersenne(seed);
+  const real = () => uniformFloat64(generator);
   const int = (low, high) => low + Math.floor(real() * (high - low + 1));
   const shuffled = (items) =>
     items
