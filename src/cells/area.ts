@@ -13,6 +13,19 @@ export interface Area extends Block {
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
+/** The most characters that a cell holds. Excel takes a file with more for damaged. */
+export const LONGEST_TEXT = 32_767;
+
+export const FIRST_CELL: Block = { top: 0, left: 0, rows: 1, columns: 1 };
+
+/** How many cells some blocks hold between them. */
+export function cellsIn(blocks: Block[]): number {
+  return blocks.reduce((cells, block) => cells + sizeOf(block), 0);
+}
+
+export function sizeOf({ rows, columns }: Block): number {
+  return rows * columns;
+}
 
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));

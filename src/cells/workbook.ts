@@ -12,6 +12,10 @@ export type Target =
   /** Deleted, in several pieces, or a formula this host cannot work out. `reason` completes "The name …". */
   | { kind: "unusable"; reason: string };
 
+export const unusable = (reason: string): Target => ({ kind: "unusable", reason });
+
+export const DELETED = unusable("refers to cells that were deleted");
+
 export interface DefinedName {
   name: string;
   /** The sheet of a sheet-scoped name; null for a workbook's name or a table. */

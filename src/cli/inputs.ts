@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { parseArea } from "../cells/area";
+import { FIRST_CELL, parseArea, sizeOf } from "../cells/area";
 import { workbookOf } from "../cells/sheetsWorkbook";
 import type { Workbook } from "../cells/workbook";
 import { checkLimit } from "../common/limits";
@@ -64,9 +64,7 @@ export async function readInputs(
       ];
       const source = { input, situation, name: `${flagOf(input)} ${text}` };
       const sheet = sheets.find(({ name }) => name.toLowerCase() === place.toLowerCase());
-      const area = sheet
-        ? { sheet: sheet.name, ...(sheet.used ?? { top: 0, left: 0, rows: 1, columns: 1 }) }
-        : parseArea(place);
+      const area = sheet ? { sheet: sheet.name, ...(sheet.used ?? FIRST_CELL) } : parseArea(place);
       if (area && workbook) given.push({ ...source, area });
       else {
         const found = await tableInFile(place, input);
@@ -99,8 +97,8 @@ async function tableInFile(path: string, input: InputName) {
       `${path} has the sheets ${listOf(sheets.map(({ name }) => `"${name}"`))}. Call the one to read "${input}", or save it as a file of its own.`,
     );
   }
-  const used = sheet.used ?? { top: 0, left: 0, rows: 1, columns: 1 };
-  checkLimit("inputCells", used.rows * used.columns, path);
+  const used = sheet.used ?? FIRST_CELL;
+  checkLimit("inputCells", sizeOf(used), path);
   const [grid] = await workbook.read([{ sheet: sheet.name, ...used }]);
   return { table: { grid, decimalMark, hasAddress: true }, warnings };
 }

@@ -1,4 +1,4 @@
-import type { Block } from "../cells/area";
+import { type Block, FIRST_CELL } from "../cells/area";
 import type { SheetCell } from "../cells/sheet";
 import { formatCount } from "../common/words";
 import { formatNumber } from "../report/format";
@@ -8,7 +8,6 @@ import { printable } from "./output";
 /** Longer tables are cut short, except those of years. */
 const MOST_ROWS = 25;
 const WIDTH = 100;
-const NOWHERE: Block = { top: 0, left: 0, rows: 1, columns: 1 };
 
 /** A report as plain text. Charts, styles and formulas are left to the sheets. */
 export class TerminalPage implements Page {
@@ -36,7 +35,7 @@ export class TerminalPage implements Page {
 
   fact(label: string, value: SheetCell, numberFormat?: string): Block {
     this.paragraph(`${label}: ${textOf(value, numberFormat)}`);
-    return NOWHERE;
+    return FIRST_CELL;
   }
 
   table(columns: TableColumn[], rows: SheetCell[][], { total }: TableOptions = {}): Block {
@@ -65,7 +64,7 @@ export class TerminalPage implements Page {
       this.lines.push(`… and ${formatCount(rows.length - shown.length)} more rows, which --out and --json give.`);
     if (total) this.lines.push(rule, line(body[shown.length]));
     this.gap();
-    return NOWHERE;
+    return FIRST_CELL;
   }
 
   set = () => this;

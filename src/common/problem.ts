@@ -17,6 +17,16 @@ export class InputError extends Error {
   }
 }
 
+/** Null if the work meets bad input, where that is said elsewhere or does not matter. */
+export function unlessRefused<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
 export function describeProblem({ message, cell }: Problem): string {
   return cell ? `${cell}: ${message}` : message;
 }

@@ -1,4 +1,5 @@
 import type { Answer } from "../analysis/results";
+import { LONGEST_TEXT } from "../cells/area";
 import { describeProblem } from "../common/problem";
 import { formatCount, formatPercent } from "../common/words";
 import type { ResultOf } from "../engine/jobs";
@@ -7,7 +8,6 @@ import type { ResultOf } from "../engine/jobs";
 export type Spill = (string | number)[][];
 
 const MOST_NOTES = 10;
-const MOST_CHARACTERS = 32_767;
 
 const ZERO_RATE = "A rate of 0% was given, so costs are not discounted. Check that no blank cell was taken for it.";
 
@@ -21,7 +21,7 @@ export function notesOn(results: ResultOf<"solve">[], rates: (number | null)[]):
 function withNotes(rows: Spill, notes: string[]): Spill {
   if (notes.length === 0) return rows;
   const more = notes.length > MOST_NOTES ? [`And ${formatCount(notes.length - MOST_NOTES)} more.`] : [];
-  const text = ["Notes:", ...notes.slice(0, MOST_NOTES), ...more].join(" ").slice(0, MOST_CHARACTERS);
+  const text = ["Notes:", ...notes.slice(0, MOST_NOTES), ...more].join(" ").slice(0, LONGEST_TEXT);
   return [...rows, rows[0].map((_, column) => (column === 0 ? text : ""))];
 }
 

@@ -1,7 +1,7 @@
+import { unlessRefused } from "../common/problem";
 import { overlap, type Area, type Block } from "../cells/area";
 import { cellAt, GridBuilder, Kind, type Grid } from "../cells/grid";
 import type { Workbook } from "../cells/workbook";
-import { InputError } from "../common/problem";
 import type { Watch } from "../common/progress";
 import { plural } from "../common/words";
 import { Findings } from "./findings";
@@ -98,17 +98,12 @@ function shapeOf(grid: Grid, block: Block): { alternatives: number; years: numbe
     { input: "Costs", situation: null, foundBy: "given", name: "", area: null, grid: builder.grid },
     new Findings(),
   );
-  try {
-    const found = readYearTable(table, COST_RULES);
-    const column = found?.fields.Alternative;
-    if (!found || !column || found.years.length < 2 || calendarYearOf(found.years[0]) === null) return null;
-    // Costs that merely look like years are not evenly spaced, or nearly so.
-    if (found.years.some((year, y) => year - found.years[y - 1] > 10) || !holdsNumbers(found, found.byYear[0]))
-      return null;
-    const labels = new Labels(Array.from({ length: found.size }, (_, record) => table.label(column.at(record)) ?? ""));
-    return { alternatives: labels.size, years: found.years };
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+  const found = unlessRefused(() => readYearTable(table, COST_RULES));
+  const column = found?.fields.Alternative;
+  if (!found || !column || found.years.length < 2 || calendarYearOf(found.years[0]) === null) return null;
+  // Costs that merely look like years are not evenly spaced, or nearly so.
+  if (found.years.some((year, y) => year - found.years[y - 1] > 10) || !holdsNumbers(found, found.byYear[0]))
+    return null;
+  const labels = new Labels(Array.from({ length: found.size }, (_, record) => table.label(column.at(record)) ?? ""));
+  return { alternatives: labels.size, years: found.years };
 }

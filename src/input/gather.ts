@@ -1,6 +1,6 @@
-import { areaAddress, overlap, type Area } from "../cells/area";
+import { type Area, areaAddress, cellsIn, overlap, sizeOf } from "../cells/area";
 import { gridOf, type Grid } from "../cells/grid";
-import type { DefinedName, Outline, Workbook } from "../cells/workbook";
+import type { DefinedName, Outline, Target, Workbook } from "../cells/workbook";
 import { checkLimit } from "../common/limits";
 import { InputError } from "../common/problem";
 import type { Watch } from "../common/progress";
@@ -37,11 +37,7 @@ export async function gatherCells(workbook: Workbook, given: GivenTable[] = [], 
 
   const unread = found.flatMap(({ area, grid }) => (area && !grid ? [area] : []));
   try {
-    checkLimit(
-      "inputCells",
-      unread.reduce((sum, { rows, columns }) => sum + rows * columns, 0),
-      "The workbook",
-    );
+    checkLimit("inputCells", cellsIn(unread), "The workbook");
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { tables: [], errors: error.problems, warnings: [] };
@@ -83,7 +79,7 @@ function byName(names: DefinedName[], isReplaced: (meaning: Meaning) => boolean,
     if (!meaning || isReplaced(meaning)) return [];
     const earlier = first.get(keyOf(meaning));
     if (earlier && (placeOf(earlier) !== placeOf(defined) || target.kind !== "area")) {
-      const cell = target.kind === "area" ? areaAddress({ ...target.area, rows: 1, columns: 1 }) : undefined;
+      const cell = cornerOf(target);
       const twice = `${name} is defined twice: for ${placeOf(earlier)} and for ${placeOf(defined)}.`;
       findings.error(`${twice} Copying a sheet does that. Delete one in Formulas > Name Manager.`, cell);
     }
@@ -113,6 +109,10 @@ function bySheet({ sheets, isText }: Outline, isReplaced: (meaning: Meaning) => 
   });
 }
 
+function cornerOf(target: Target): string | undefined {
+  return target.kind === "area" ? areaAddress({ ...target.area, rows: 1, columns: 1 }) : undefined;
+}
+
 function keyOf({ input, situation }: Meaning): string {
   return `${input} ${labelKey(situation ?? "")}`;
 }
@@ -121,7 +121,7 @@ function keyOf({ input, situation }: Meaning): string {
 function checkSpelling(names: DefinedName[], found: (Found | GivenTable)[], findings: Findings): void {
   for (const { name, target } of names) {
     if (/^gexp_/i.test(name) && meaningOf(name.slice("GEXP_".length))) continue;
-    const cell = target.kind === "area" ? areaAddress({ ...target.area, rows: 1, columns: 1 }) : undefined;
+    const cell = cornerOf(target);
     const meant = nearestName(name);
     const meaning = meant === undefined ? null : meaningOf(meant.slice("GEXP_".length));
     const isLacking =
@@ -148,6 +148,6 @@ function withinUse(found: Found, { sheets }: Outline, findings: Findings): Found
   }
   const used = (sheet.used && overlap(area, sheet.used)) ?? { ...area, rows: 1, columns: 1 };
   // A small area keeps its empty rows, so that the pane can add to it.
-  const block = area.rows * area.columns <= 10_000 ? area : used;
+  const block = sizeOf(area) <= 10_000 ? area : used;
   return [{ ...found, area: { ...block, sheet: sheet.name } }];
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../common/problem";
+import { unlessRefused } from "../common/problem";
 import { Findings } from "./findings";
 import { holdsNumbers, readRecords } from "./layout/records";
 import { Table } from "./layout/table";
@@ -10,59 +10,59 @@ import { findDemand, readBlocks, readPlants } from "./tables/system";
 import { Labels } from "./values/labels";
 import { isLikeTotal } from "./values/remarks";
 
+// What can be learnt of a study whose tables may be unfinished. Nothing is said of their faults.
+
 export interface Glance {
   years: number[];
   /** All that any table names. */
   situations: string[];
-  /** Those that the transitions or scenarios name. */
-  uncertain: Labels;
   plants: Labels | null;
 }
 
-/** What can be learnt of a study whose tables may be unfinished. Nothing is said of their faults. */
 export function glanceAtStudy(cells: InputCells): Glance {
-  const look = <T>(input: InputName, read: (table: Table) => T | null): T[] =>
-    cells.tables
-      .filter((table) => table.input === input)
-      .flatMap((table) => {
-        try {
-          const found = read(new Table(table, new Findings()));
-          return found === null ? [] : [found];
-        } catch (error) {
-          if (error instanceof InputError) return [];
-          throw error;
-        }
-      });
+  const { situations, years } = glanceAtUncertainty(cells);
+  const costs = look(cells, "Costs", (table) => readYearTable(table, COST_RULES));
+  for (const { table } of costs) {
+    if (!situations.has(table.source.situation ?? "")) note(situations, table.source.situation);
+  }
+  const [plants] = look(cells, "Plants", (table) => readPlants(table, situations, undefined));
+  const [demand] = look(cells, "Demand", findDemand);
+  if (demand) unlessRefused(() => readBlocks(demand, situations));
+  return {
+    years: (costs[0] ?? demand)?.years ?? years,
+    situations: situations.list,
+    plants: plants ? new Labels(plants.map((plant) => plant.name)) : null,
+  };
+}
 
-  const [situations, uncertain] = [new Labels(), new Labels()];
-  const note = (labels: Labels, label: string | null) => label !== null && labels.size < 1000 && labels.add(label);
-  for (const records of look("Transitions", (table) => readRecords(table, { keys: ["From"], isMatrix: true }))) {
+/** The situations that the transitions or scenarios name, and the scenarios' years. */
+export function glanceAtUncertainty(cells: InputCells): { situations: Labels; years: number[] } {
+  const situations = new Labels();
+  for (const records of look(cells, "Transitions", (table) => readRecords(table, { keys: ["From"], isMatrix: true }))) {
     const { table, size, fields, others } = records;
     const listed = fields.Probability ? (fields.To ?? fields.From) : undefined;
-    if (listed) for (let row = 0; row < size; row++) note(uncertain, table.label(listed.at(row)));
+    if (listed) for (let row = 0; row < size; row++) note(situations, table.label(listed.at(row)));
     for (const column of listed ? [] : others) {
-      if (holdsNumbers(records, column) && !isLikeTotal(table.label(column.header) ?? ""))
-        note(uncertain, table.label(column.header));
+      const header = table.label(column.header);
+      if (holdsNumbers(records, column) && !isLikeTotal(header ?? "")) note(situations, header);
     }
   }
-  const scenarios = look("Scenarios", (table) => readYearTable(table, SCENARIO_RULES));
+  const scenarios = look(cells, "Scenarios", (table) => readYearTable(table, SCENARIO_RULES));
   for (const { table, size, byYear } of scenarios) {
     const distinct = new Set<string | null>();
     for (let row = 0; row < size; row++) for (const column of byYear) distinct.add(table.label(column.at(row)));
-    for (const label of distinct) note(uncertain, label);
+    for (const label of distinct) note(situations, label);
   }
+  return { situations, years: scenarios[0]?.years ?? [] };
+}
 
-  for (const name of uncertain.list) situations.add(name);
-  const costs = look("Costs", (table) => readYearTable(table, COST_RULES));
-  for (const { table } of costs)
-    if (!situations.has(table.source.situation ?? "")) note(situations, table.source.situation);
-  const [plants] = look("Plants", (table) => readPlants(table, situations, undefined));
-  const [demand] = look("Demand", findDemand);
-  if (demand) look("Demand", () => readBlocks(demand, situations));
-  return {
-    years: (costs[0] ?? demand ?? scenarios[0])?.years ?? [],
-    situations: situations.list,
-    uncertain,
-    plants: plants ? new Labels(plants.map((plant) => plant.name)) : null,
-  };
+function look<T>(cells: InputCells, input: InputName, read: (table: Table) => T | null): T[] {
+  return cells.tables
+    .filter((table) => table.input === input)
+    .map((table) => unlessRefused(() => read(new Table(table, new Findings()))))
+    .filter((found) => found !== null);
+}
+
+function note(situations: Labels, label: string | null): void {
+  if (label !== null && situations.size < 1000) situations.add(label);
 }

@@ -1,6 +1,6 @@
 import type { Cell } from "../cells/grid";
 import { checkLimit } from "../common/limits";
-import { InputError } from "../common/problem";
+import { InputError, unlessRefused } from "../common/problem";
 import { formatPercent } from "../common/words";
 import { shown } from "./values/labels";
 import { loneNumber } from "./values/numbers";
@@ -20,12 +20,7 @@ export function parseRate(cell: Cell, what = "The discount rate"): number {
 
 /** Null for what is no rate, where that is said elsewhere. */
 export function tryRate(cell: Cell): number | null {
-  try {
-    return parseRate(cell);
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+  return unlessRefused(() => parseRate(cell));
 }
 
 /** The rates of `4%:14%:1%` (from, to, step; both ends included) or of `4%,8%,12%`, rising. */

@@ -10,7 +10,7 @@ import { SOLE_SITUATION } from "./tables/costs";
 import { readProjectTable, type ProjectTable } from "./tables/projects";
 import { listedFrom, readRules, warnOfUnmetNeeds } from "./tables/rules";
 import { findDemand, generatorAt, readBlocks, readPlants, readUnserved } from "./tables/system";
-import { glanceAtStudy } from "./glance";
+import { glanceAtStudy, glanceAtUncertainty } from "./glance";
 import { labelOf, Labels, shown } from "./values/labels";
 
 export const SYSTEM_INPUTS = ["Plants", "Demand", "Unserved"] as const;
@@ -76,12 +76,7 @@ export function systemOf(
   const generators = isSized
     ? rules.map((rule, p) => ({ ...rule, ...generatorAt(projects.reads, projects.rows[p]) }))
     : [];
-  if (
-    table?.table &&
-    generators.length === 0 &&
-    !reader.has("Projects") &&
-    (table.labels.size > 1 || table.projects.length > 0)
-  ) {
+  if (table?.table && !reader.has("Projects") && (table.labels.size > 1 || table.projects.length > 0)) {
     table.table.fault(
       table.table.corner,
       "bad layouts",
@@ -127,7 +122,7 @@ export function systemOf(
 
 /** A situation such as "No imports" may have no row of its own: it has only what applies in all. */
 function addUnlisted(reader: Reader, situations: Labels): void {
-  const { uncertain } = glanceAtStudy(reader.cells);
+  const uncertain = glanceAtUncertainty(reader.cells).situations;
   const unlisted = uncertain.list.filter((name) => !situations.has(name));
   const unused = situations.list.filter((name) => !uncertain.has(name));
   // With names left over on both sides, one is more likely misspelt, and is left to be refused as unknown.

@@ -1,11 +1,5 @@
 import { type Area, type Block, parseBlock } from "../../cells/area";
 
-export const FIRST_CELL: Block = { top: 0, left: 0, rows: 1, columns: 1 };
-
-export function sizeOf({ rows, columns }: Block): number {
-  return rows * columns;
-}
-
 /** The cells of an address that Excel gave, such as `'Costs Dry'!B2:C4`. */
 export function blockAt(address: string): Block {
   const block = parseBlock(address.slice(address.lastIndexOf("!") + 1));

@@ -1,4 +1,4 @@
-import { type Area, parseArea } from "../../cells/area";
+import { type Area, cellsIn, FIRST_CELL, parseArea } from "../../cells/area";
 import type { Grid } from "../../cells/grid";
 import type { Sheet } from "../../cells/sheet";
 import type { Outline } from "../../cells/workbook";
@@ -6,7 +6,6 @@ import { checkLimit } from "../../common/limits";
 import type { Watch } from "../../common/progress";
 import { unlessAborted } from "../abort";
 import { HostError, type OpenWorkbook } from "../host";
-import { FIRST_CELL, sizeOf } from "./blocks";
 import { ChangeWatcher } from "./changes";
 import { DateReader } from "./read/dates";
 import { MergeReader } from "./read/merges";
@@ -38,11 +37,7 @@ export class ExcelWorkbook implements OpenWorkbook {
 
   async read(areas: Area[], watch: Watch = {}): Promise<Grid[]> {
     if (areas.length === 0) return [];
-    checkLimit(
-      "inputCells",
-      areas.reduce((cells, area) => cells + sizeOf(area), 0),
-      "The workbook",
-    );
+    checkLimit("inputCells", cellsIn(areas), "The workbook");
     const { signal } = watch;
     const grids = await readValues(areas, watch);
     await this.dates.findDates(grids, { signal });

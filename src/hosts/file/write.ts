@@ -1,4 +1,4 @@
-import { blockAddress, quoteSheet } from "../../cells/area";
+import { blockAddress, LONGEST_TEXT, quoteSheet } from "../../cells/area";
 import type { Sheet } from "../../cells/sheet";
 import { chartXml, drawingXml } from "./write/chart";
 import { Package, type Link } from "./write/package";
@@ -7,9 +7,6 @@ import { worksheetXml } from "./write/worksheet";
 import { element, escapeCellText, escapeXml, NAMESPACE, Numbering } from "./write/xml";
 
 export { isWrittenByGexp } from "./write/package";
-
-/** The most that a cell holds. Excel takes a file with more for damaged. */
-const LONGEST_TEXT = 32_767;
 
 /** An xlsx workbook of the given sheets. The same sheets always give the same bytes. */
 export async function writeWorkbook(sheets: Sheet[]): Promise<Uint8Array> {

@@ -43,12 +43,8 @@ export function numbersIn(table: Table, size: number, columns: Column[]): Number
       if (kinds[spot] === Kind.Number) return values[spot];
       const cell = table.cell(spot);
       if (typeof cell !== "string") return typeof cell === "number" ? cell : null;
-      const known = table.isEmpty(spot)
-        ? Infinity
-        : read["."][values[spot]] === Infinity
-          ? Infinity
-          : read[mark][values[spot]];
-      const value = known === Infinity ? (spellingOf(cell)?.[mark] ?? NaN) : known;
+      const isLearnt = !table.isEmpty(spot) && read["."][values[spot]] !== Infinity;
+      const value = isLearnt ? read[mark][values[spot]] : (spellingOf(cell)?.[mark] ?? NaN);
       return Number.isNaN(value) ? null : value;
     };
   };

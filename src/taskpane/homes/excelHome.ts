@@ -1,4 +1,4 @@
-import { type Area, overlap } from "../../cells/area";
+import { type Area, overlap, sizeOf } from "../../cells/area";
 import type { Sheet } from "../../cells/sheet";
 import { InputError } from "../../common/problem";
 import type { Watch } from "../../common/progress";
@@ -102,7 +102,7 @@ function definedAs(source: Source): string {
 
 function rateCell({ name, area }: Source, now: Snapshot): Area {
   if (!area) throw new InputError(`${name} is a constant, not a cell. Change it in Formulas > Name Manager.`);
-  if (area.rows * area.columns === 1) return area;
+  if (sizeOf(area) === 1) return area;
   const read = now.inspection.settings.find(({ setting }) => setting === "rate")?.area;
   if (read?.sheet === area.sheet && overlap(read, area)) return read;
   throw new InputError(`${name} covers several cells. Point it at the one that holds the rate.`);

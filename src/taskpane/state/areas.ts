@@ -1,4 +1,4 @@
-import { type Area, areaAddress, parseArea, parseBlock } from "../../cells/area";
+import { type Area, areaAddress, parseArea, parseBlock, sizeOf } from "../../cells/area";
 import { InputError } from "../../common/problem";
 import { labelKey, listOf } from "../../common/words";
 import type { Home } from "../homes/home";
@@ -10,7 +10,7 @@ export type AreaSource = (home: Home) => Area | Promise<Area>;
 export function selected(oneCellWillDo = false): AreaSource {
   return async (home) => {
     const area = await home.excel!.selection();
-    if (oneCellWillDo || area.rows * area.columns > 1) return area;
+    if (oneCellWillDo || sizeOf(area) > 1) return area;
     const message = "Only this cell is selected. Select the whole table, with its headers, and try again.";
     throw new InputError([{ message, cell: areaAddress(area) }]);
   };

@@ -1,4 +1,4 @@
-import { type Area, areaAddress, overlap } from "../../cells/area";
+import { type Area, areaAddress, overlap, sizeOf } from "../../cells/area";
 import { type Cell, cellAt } from "../../cells/grid";
 import type { Workbook } from "../../cells/workbook";
 import { checkLimit } from "../../common/limits";
@@ -30,7 +30,7 @@ export async function fixedCostsIn(
   const area = { ...block, sheet: selected.sheet };
   area.rows = Math.min(area.rows, labels.length + MORE_ROWS);
   area.columns = Math.min(area.columns, MOST_COLUMNS);
-  checkLimit("inputCells", area.rows * area.columns, "The selection");
+  checkLimit("inputCells", sizeOf(area), "The selection");
   const [grid] = await workbook.read([area]);
   const rows = Array.from({ length: area.rows }, (_, row) =>
     Array.from({ length: area.columns }, (_, column) => cellAt(grid, row, column)),

@@ -1,7 +1,7 @@
-import { type Area, type Block, overlap } from "../../../cells/area";
+import { type Area, type Block, overlap, sizeOf } from "../../../cells/area";
 import { type Grid, Kind } from "../../../cells/grid";
 import { unlessAborted } from "../../abort";
-import { blockAt, halves, sizeOf } from "../blocks";
+import { blockAt, halves } from "../blocks";
 import { isRefusal } from "../refusals";
 import { type Call, rangeAt, send } from "../requests";
 

@@ -1,6 +1,6 @@
-import { type Area, areaAddress } from "../../../cells/area";
+import { type Area, areaAddress, sizeOf } from "../../../cells/area";
 import { HostError } from "../../host";
-import { groupsOf, halves, sizeOf } from "../blocks";
+import { groupsOf, halves } from "../blocks";
 import { isRefusal } from "../refusals";
 import { type Call, rangeAt, send } from "../requests";
 

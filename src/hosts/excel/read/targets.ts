@@ -1,6 +1,6 @@
 import { parseArea } from "../../../cells/area";
 import type { Cell } from "../../../cells/grid";
-import type { Target } from "../../../cells/workbook";
+import { DELETED, type Target, unusable } from "../../../cells/workbook";
 import { isRefusal } from "../refusals";
 import { type Call, send } from "../requests";
 import type { RawCell } from "./pieces";
@@ -11,10 +11,8 @@ export interface NameFormula {
   formula: string;
 }
 
-const unusable = (reason: string): Target => ({ kind: "unusable", reason });
 const ELSEWHERE = unusable("refers to another workbook");
 const IN_PIECES = unusable("is made of several separate ranges");
-export const DELETED = unusable("refers to cells that were deleted");
 
 /** What an address or a list of addresses stands for; null for any other formula. */
 function targetAt(address: string, sheets: string[]): Target | null {

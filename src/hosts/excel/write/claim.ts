@@ -1,8 +1,7 @@
-import { SHEET_ROWS } from "../../../cells/area";
+import { FIRST_CELL, SHEET_ROWS } from "../../../cells/area";
 import type { Sheet } from "../../../cells/sheet";
 import { formatCount } from "../../../common/words";
 import { HostError } from "../../host";
-import { FIRST_CELL } from "../blocks";
 import { protectedWorkbook } from "../refusals";
 import { type Call, rangeOn, send } from "../requests";
 import { entryOf } from "./entries";

@@ -1,7 +1,8 @@
+import { LONGEST_TEXT } from "../../../cells/area";
 import type { SheetCell } from "../../../cells/sheet";
 
 /** The most that a cell holds, less one for the apostrophe. */
-const MOST_CHARACTERS = 32_766;
+const MOST_CHARACTERS = LONGEST_TEXT - 1;
 
 /** What to send for a cell. The apostrophe keeps `=A1`, `1-2` and `007` as text, and is not part of the value. */
 export function entryOf(cell: SheetCell | undefined): string | number {

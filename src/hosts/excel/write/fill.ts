@@ -1,6 +1,6 @@
-import type { Block } from "../../../cells/area";
+import { type Block, FIRST_CELL, sizeOf } from "../../../cells/area";
 import type { Sheet, SheetCell } from "../../../cells/sheet";
-import { FIRST_CELL, groupsOf, sizeOf } from "../blocks";
+import { groupsOf } from "../blocks";
 import { type Call, change, rangeOn } from "../requests";
 import { addChart } from "./charts";
 import { entryOf } from "./entries";

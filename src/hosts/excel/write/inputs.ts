@@ -1,9 +1,10 @@
 import type { Sheet } from "../../../cells/sheet";
+import { DELETED } from "../../../cells/workbook";
 import type { Watch } from "../../../common/progress";
 import { listOf } from "../../../common/words";
 import { HostError } from "../../host";
 import { readOutline } from "../read/outline";
-import { DELETED, namedItem } from "../read/targets";
+import { namedItem } from "../read/targets";
 import { change, rangeOn } from "../requests";
 import { claimSheets, readTabs } from "./claim";
 import { fillSheets, finishSheet, type Placed } from "./fill";

@@ -1,5 +1,5 @@
-import type { Area } from "../../../cells/area";
-import { blockAt, FIRST_CELL } from "../blocks";
+import { type Area, FIRST_CELL } from "../../../cells/area";
+import { blockAt } from "../blocks";
 import { loadPieces, type RawCell } from "../read/pieces";
 import { type Call, send } from "../requests";
 

@@ -1,4 +1,4 @@
-import type { Area } from "../../../cells/area";
+import { type Area, cellsIn } from "../../../cells/area";
 import type { Grid } from "../../../cells/grid";
 import type { Outline, Workbook } from "../../../cells/workbook";
 import { checkLimit } from "../../../common/limits";
@@ -39,8 +39,7 @@ export class FileWorkbook implements Workbook {
 
   async read(areas: Area[], { signal, onProgress }: Watch = {}): Promise<Grid[]> {
     const book = await (this.book ??= this.load());
-    const size = areas.reduce((sum, area) => sum + area.rows * area.columns, 0);
-    checkLimit("inputCells", size, this.source.name);
+    checkLimit("inputCells", cellsIn(areas), this.source.name);
     return areas.map((area, index) => {
       signal?.throwIfAborted();
       const grid = this.cellsOf(book, area.sheet).grid(area);

@@ -1,6 +1,6 @@
 import { parseArea } from "../../../cells/area";
 import type { Cell } from "../../../cells/grid";
-import { isGexpName, type DefinedName, type Target } from "../../../cells/workbook";
+import { type DefinedName, DELETED, isGexpName, type Target, unusable } from "../../../cells/workbook";
 import type { Problem } from "../../../common/problem";
 import type { Book, NameFormula, Table } from "./book";
 
@@ -15,8 +15,6 @@ const SEVERAL_RANGES = whole(String.raw`\(?${SHEET}![$\w:]+(?:,${SHEET}![$\w:]+)
 const OTHER_NAME = whole(`(?:(${SHEET})!)?(${NAME})`);
 const TABLE_PART = whole(String.raw`(${NAME})(\[(?:'.|[^[\]'])*\]|\[(?:[ ,:]*\[(?:'.|[^[\]'])*\])+ *\])?`);
 
-const unusable = (reason: string): Target => ({ kind: "unusable", reason });
-const DELETED = unusable("refers to cells that were deleted");
 const same = (a: string | null, b: string | null) => a?.toLowerCase() === b?.toLowerCase();
 
 /** What each GEXP name and table of a file stands for, and any doubts about them. */

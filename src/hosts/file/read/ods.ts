@@ -1,4 +1,4 @@
-import { parseArea, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../../../cells/area";
+import { LONGEST_TEXT, parseArea, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../../../cells/area";
 import { UNSAVED, type Cell } from "../../../cells/grid";
 import { unpackWhole, type Part } from "../zip";
 import type { Book, NameFormula, Table } from "./book";
@@ -9,7 +9,6 @@ import { detached, isTrue, readXml, type Attributes, type XmlListener } from "./
 
 /** Comments, drawings and cached copies of other files, whose text is no cell's value. */
 const ASIDES = new Set(["annotation", "frame", "custom-shape", "g", "shapes", "tracked-changes", "dde-links"]);
-const LONGEST_TEXT = 32_767;
 
 /** Reads an OpenDocument spreadsheet. SheetJS would drop its named constants and tables, and take errors for values. */
 export function readOds(parts: Map<string, Part>, source: Source): Book {
